@@ -1,0 +1,38 @@
+"""Array types, and indexing of ragged groups."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.intp]
+Bools = NDArray[np.bool_]
+
+RELATIVE_TOLERANCE = 1e-9
+
+
+def starts_of(counts: Ints) -> Ints:
+    """Where each group begins when groups of these sizes are laid end to end."""
+    return np.cumsum(counts) - counts
+
+
+def expand(counts: Ints) -> tuple[Ints, Ints]:
+    """The group of each item, and its place in that group."""
+    group = np.repeat(np.arange(len(counts)), counts)
+    return group, np.arange(len(group)) - starts_of(counts)[group]
+
+
+def best_in_groups(group: Ints, size: int, *keys: Floats) -> Ints:
+    """The first item with the greatest keys in each of `size` groups, or -1 for an empty group."""
+    items = np.arange(len(group))
+    for key in keys:
+        greatest = np.full(size, -np.inf)
+        np.maximum.at(greatest, group[items], key[items])
+        items = items[key[items] == greatest[group[items]]]
+    best = np.full(size, len(group))
+    np.minimum.at(best, group[items], items)
+    return np.where(best < len(group), best, -1)
+
+
+def nearly_equal(a: Floats, b: Floats | float) -> Bools:
+    """Equal but for float noise, so that 700 mm is 0.7 m."""
+    return np.abs(a - b) <= RELATIVE_TOLERANCE * np.maximum(np.abs(a), np.abs(b))

@@ -1,0 +1,1 @@
+"""Dependency order, array evaluation, verdicts and traces. Knows nothing of soil."""

@@ -1,0 +1,43 @@
+"""What the engine asks of a project: lists to run over, and a column of numbers for each name."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from compliance.arrays import Bools, Floats, Ints
+from compliance.engine.marks import Mark
+from compliance.text import Text
+
+
+@dataclass(frozen=True)
+class Axis:
+    """The items of one list for each member, laid end to end in member order."""
+
+    counts: Ints
+    label: Callable[[int], Text]
+
+
+@dataclass(frozen=True)
+class InputColumn:
+    """Numbers in m, kN and rad; flags as 0 and 1; words by `code_of`. Unknown is NaN, and carries a `missing` mark."""
+
+    values: Floats
+    marks: Sequence[tuple[Mark, Bools | Ints]] = ()  # each with the rows it holds for
+
+
+class Inputs(Protocol):
+    @property
+    def members(self) -> Sequence[str]: ...
+
+    @property
+    def subjects(self) -> Mapping[str, Bools]:
+        """Which members are a `footing`, and which a `cap`."""
+
+    def axis(self, name: str) -> Axis:
+        """A list or a combination. Where a member lacks layers, positions or loads, it has one item, all unknown."""
+
+    def column(self, name: str, combination: str | None) -> InputColumn:
+        """`combination` is passed for the names that vary over loads."""
+
+    def given(self, symbol: str, unit: str, choices: frozenset[str]) -> Floats | None:
+        """Each member's `given` value, NaN where it has none; None if no member has. A flag's unit is `flag`."""

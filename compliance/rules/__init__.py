@@ -1,0 +1,1 @@
+"""The rule language: schema, expressions, dimension check and tables."""

@@ -1,0 +1,123 @@
+"""Formulas: a whitelisted subset of Python syntax, turned into a tree and never executed as Python."""
+
+import ast
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from compliance import units
+from compliance.problems import Refusal
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 60
+
+REDUCTIONS = ("sum_over", "max_over", "min_over", "any_over", "all_over", "first_over")
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+
+_OPERATORS: dict[type, str] = {
+    ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "and", ast.Or: "or",
+    ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
+    ast.USub: "neg", ast.Not: "not",
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Kind:
+    """What an expression yields: a number with a dimension, a flag, or one of some words."""
+
+    type: str
+    dimension: units.Dimension = units.DIMENSIONLESS
+    choices: frozenset[str] = frozenset()
+
+    def __str__(self) -> str:
+        return f"a number of {units.describe(self.dimension)}" if self.type == "number" else f"a {self.type}"
+
+
+NUMBER, FLAG = Kind("number"), Kind("flag")
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Node:
+    """`detail` is a literal's (number, unit), a word, a name, a function, or the list that a reduction runs over.
+
+    `kind` and `axes` (the lists along which the value varies) are filled in by the dimension check.
+    """
+
+    op: str
+    args: tuple["Node", ...] = ()
+    detail: Any = None
+    kind: Kind = NUMBER
+    axes: frozenset[str] = frozenset()
+
+
+TRUE = Node("flag", detail=True, kind=FLAG)
+
+
+def parse(source: str) -> Node:
+    if len(source) > MAX_LENGTH:
+        raise Refusal(f"The formula is longer than {MAX_LENGTH} characters.", "Split it into named values.")
+    try:
+        tree = ast.parse(" ".join(source.split()), mode="eval")
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        raise Refusal(f'"{source}" is not a formula ({getattr(error, "msg", error)}).', "Check its syntax.") from None
+    return _convert(tree.body, 0)
+
+
+def _convert(node: ast.expr, depth: int) -> Node:
+    if depth > MAX_DEPTH:
+        raise Refusal("The formula is nested too deeply.", "Split it into named values.")
+
+    def each(*children: ast.expr) -> tuple[Node, ...]:
+        return tuple(_convert(child, depth + 1) for child in children)
+
+    match node:
+        case ast.Constant(value=bool(flag)):
+            return Node("flag", detail=flag)
+        case ast.Constant(value=int(number) | float(number)) if abs(number) < 1e300:
+            return Node("number", detail=(float(number), ""))
+        case ast.Constant(value=str(word)):
+            return Node("word", detail=word)
+        case ast.Subscript(value=ast.Constant(value=int(number) | float(number))) if abs(number) < 1e300:
+            return Node("number", detail=(float(number), ast.unparse(node.slice).replace(" ", "").replace("**", "")))
+        case ast.Name(id="pi"):
+            return Node("pi", detail=math.pi)
+        case ast.Name() | ast.Attribute():
+            return Node("name", detail=_dotted(node))
+        case ast.UnaryOp(op=ast.USub() | ast.Not()):
+            return Node(_OPERATORS[type(node.op)], each(node.operand))
+        case ast.BinOp() if type(node.op) in _OPERATORS:
+            return Node(_OPERATORS[type(node.op)], each(node.left, node.right))
+        case ast.BoolOp():
+            return Node(_OPERATORS[type(node.op)], each(*node.values))
+        case ast.IfExp():
+            return Node("if", each(node.test, node.body, node.orelse))
+        case ast.Compare(
+            ops=[ast.In() | ast.NotIn() as op], comparators=[ast.Tuple(elts=words) | ast.List(elts=words)]
+        ):
+            among = Node("in", each(node.left, *words))
+            return among if isinstance(op, ast.In) else Node("not", (among,))
+        case ast.Compare() if all(type(op) in _OPERATORS for op in node.ops):
+            sides = each(node.left, *node.comparators)
+            links = tuple(Node(_OPERATORS[type(op)], sides[i : i + 2]) for i, op in enumerate(node.ops))
+            return links[0] if len(links) == 1 else Node("and", links)
+        case ast.Call(func=ast.Name(id=name), args=[ast.Name(id=axis), term]) if name in REDUCTIONS:
+            named = {keyword.arg: each(keyword.value) for keyword in node.keywords}
+            where, default = named.pop("where", (TRUE,)), named.pop("default", ())
+            if not named:
+                return Node(name, each(term) + where + default, axis)
+        case ast.Call(keywords=[]) if _dotted(node.func) not in REDUCTIONS:
+            return Node("call", each(*node.args), _dotted(node.func))
+    raise _not_allowed(node)
+
+
+def _dotted(node: ast.expr) -> str:
+    match node:
+        case ast.Name(id=name):
+            return name
+        case ast.Attribute(value=ast.Name(id=owner), attr=name):
+            return f"{owner}.{name}"
+    raise _not_allowed(node)
+
+
+def _not_allowed(node: ast.expr) -> Refusal:
+    return Refusal(f'"{ast.unparse(node)[:80]}" is not allowed in a formula.', "See docs/rules.md for what is.")

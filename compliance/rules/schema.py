@@ -1,0 +1,193 @@
+"""What the YAML files of a standard may say."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
+
+from compliance.problems import Place, Problem
+from compliance.text import Text
+from compliance.yamlfile import line_of
+
+Provenance = Literal["text", "secondary", "unverified"]
+PROVENANCES: tuple[Provenance, ...] = ("text", "secondary", "unverified")  # strongest first
+Force = Literal["mandatory", "shall", "should"]
+Subject = Literal["footing", "cap", "project"]
+
+T = TypeVar("T")
+M = TypeVar("M", bound=BaseModel)
+OneOrMore = Annotated[tuple[T, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class CaseSpec(Spec):
+    """One branch of a piecewise value. The first whose `when` holds is taken."""
+
+    when: str | None = None
+    formula: str | None = None
+    undetermined: Text | None = None
+    note: Text | None = None
+    assumed: Text | None = None
+    needs: str | None = None
+    provenance: Provenance | None = None
+
+    @model_validator(mode="after")
+    def _one_outcome(self) -> Self:
+        if (self.formula is None) == (self.undetermined is None):
+            raise ValueError("a case has either `formula` or `undetermined`")
+        return self
+
+
+class RangeSpec(Spec):
+    """A coefficient that the engineer chooses between two bounds."""
+
+    low: str
+    high: str
+    safe: Literal["low", "high"]
+    chosen: str | None = None
+    check: str
+
+
+class ValueSpec(Spec):
+    title: Text
+    unit: str = ""
+    type: Literal["number", "flag"] = "number"
+    choices: tuple[str, ...] = ()
+    formula: str | None = None
+    cases: tuple[CaseSpec, ...] = ()
+    range: RangeSpec | None = None
+    printed: str | None = None
+    provenance: Provenance | None = None
+    plausible: tuple[float, float] | None = None
+    per_metre: bool = False
+    reported: bool = True
+    governed_by: OneOrMore[str] = ()
+    extreme: Literal["max", "min"] | None = None
+
+    @model_validator(mode="after")
+    def _one_definition(self) -> Self:
+        if sum(map(bool, (self.formula, self.cases, self.range))) > 1:
+            raise ValueError("a value has only one of `formula`, `cases` and `range`")
+        if any(case.when is None for case in self.cases[:-1]):
+            raise ValueError("only the last case may leave out `when`")
+        return self
+
+
+class PartSpec(Spec):
+    """One requirement. What it leaves out is taken from its clause."""
+
+    when: str | None = None
+    require: str | None = None
+    undetermined: Text | None = None
+    needs: str | None = None
+    note: Text | None = None
+    clause: str | None = None
+    title: Text | None = None
+    force: Force | None = None
+    under: str | None = None
+    provenance: Provenance | None = None
+    unit: str | None = None
+    per_metre: bool = False
+
+
+class ClauseSpec(PartSpec):
+    clause: str
+    title: Text
+    provenance: Provenance
+    subject: OneOrMore[Subject]
+    scope: str | None = None
+    replaces: OneOrMore[str] = ()
+    values: dict[str, ValueSpec] = {}
+    governed_by: OneOrMore[str] = ()
+    check: str | None = None
+    declared: str | None = None
+    parts: tuple[PartSpec, ...] = ()
+
+    @property
+    def requirements(self) -> tuple[PartSpec, ...]:
+        return self.parts or (self,)
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if not self.subject or ("project" in self.subject and len(self.subject) > 1):
+            raise ValueError("`subject` is footing, cap, both of them, or project")
+        if self.check is None:
+            if self.require or self.parts or self.when or self.undetermined or self.declared:
+                raise ValueError("a requirement needs a `check` id; to limit where values hold, use `scope`")
+            return self
+        if self.parts and (self.require or self.undetermined):
+            raise ValueError("a check has either `parts` or one requirement of its own")
+        for part in self.requirements:
+            if (part.require is None) == (part.undetermined is None):
+                raise ValueError("a requirement has either `require` or `undetermined`")
+            if not (part.force or self.force):
+                raise ValueError("a requirement needs `force`: mandatory, shall or should")
+        return self
+
+
+class KeySpec(Spec):
+    match: Literal["choice", "interval", "linear"]
+    unit: str = ""
+    below: Literal["undetermined", "hold", "stated"] = "undetermined"
+    above: Literal["undetermined", "hold", "stated"] = "undetermined"
+
+
+class TableSpec(Spec):
+    """Each row lists its keys and then its columns."""
+
+    clause: str
+    title: Text
+    provenance: Provenance
+    replaces: OneOrMore[str] = ()
+    verified_by: str | None = None
+    keys: dict[str, KeySpec]
+    columns: dict[str, str]
+    rows: tuple[tuple[str | tuple[str, ...] | None, ...], ...] = ()
+
+
+class FieldSpec(Spec):
+    """One input. This single declaration drives reading, messages, the schema and formulas."""
+
+    title: Text
+    type: Literal["number", "integer", "flag", "choice", "text", "reference", "points", "given"] = "number"
+    unit: str = ""
+    plausible: tuple[float, float] | None = None
+    choices: dict[str, OneOrMore[str]] = {}
+    refers_to: OneOrMore[str] = ()
+    required: bool = False
+    default: str | None = None
+    default_from: str | None = None
+    words: dict[str, float] = {}
+    per_metre: bool = False
+    in_formulas: str | None = None
+    aliases: OneOrMore[str] = ()
+
+
+class ListSpec(Spec):
+    """A list in a project file, or more fields for one."""
+
+    title: Text | None = None
+    item: str | None = None
+    single: bool = False
+    fields: dict[str, FieldSpec]
+
+
+class StandardSpec(Spec):
+    id: str
+    code: str
+    title: Text
+    requires: OneOrMore[str] = ()
+    not_covered: tuple[Text, ...] = ()
+
+
+def validated(model: type[M], data: Any, file: Path, problems: list[Problem]) -> M | None:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        for found in error.errors():
+            place = Place(str(file), line_of(data, found["loc"]), ".".join(map(str, found["loc"])))
+            problems.append(Problem(place, found["msg"].removeprefix("Value error, ") + ".", "See docs/rules.md."))
+        return None
