@@ -1,0 +1,46 @@
+"""The plug-in interface. The built-in standards use nothing else, apart from compliance.mechanics."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import pluggy
+
+from compliance.arrays import Bools, Floats, Ints
+from compliance.rules.procedures import Call, Column, DerivedList, Items, Working, procedure
+from compliance.rules.standard import Standard
+from compliance.rules.words import code_of, word_of
+from compliance.text import Text
+
+__all__ = [
+    "Bools",
+    "Call",
+    "Column",
+    "DerivedList",
+    "Floats",
+    "Ints",
+    "Items",
+    "Standard",
+    "Text",
+    "Working",
+    "code_of",
+    "hookimpl",
+    "procedure",
+    "word_of",
+]
+
+hookimpl = pluggy.HookimplMarker("compliance")
+_hookspec = pluggy.HookspecMarker("compliance")
+
+
+class _Hooks:
+    """What a module named by an entry point in the group `compliance.standards` may implement."""
+
+    @_hookspec
+    def compliance_standards(self) -> Iterable[Standard]:
+        """The standards that this plug-in supplies."""
+        raise NotImplementedError
+
+    @_hookspec
+    def compliance_rulesets(self) -> Iterable[Path]:
+        """Ruleset files. Each is then known by its file name, less `.yaml`."""
+        raise NotImplementedError

@@ -1,0 +1,192 @@
+"""The dimension check: give each node of a formula its kind and its axes, or refuse it."""
+
+from dataclasses import replace
+from typing import Protocol
+
+from compliance import units
+from compliance.problems import Refusal, suggest
+from compliance.rules.expression import COMPARISONS, FLAG, NUMBER, REDUCTIONS, Kind, Node
+from compliance.rules.names import COMBINATIONS, LOADS, MEMBERS
+from compliance.rules.procedures import Procedure
+from compliance.rules.tables import Table
+
+_ANGLE = "rad"
+# Functions of one number, with the units they take and give.
+_FIXED = {"ln": ("", ""), "exp": ("", ""), "floor": ("", ""), "ceil": ("", ""), "atan": ("", _ANGLE)} | {
+    name: (_ANGLE, "") for name in ("sin", "cos", "tan")
+}
+# Functions whose arguments share a dimension, with the least and most that they take.
+_ALIKE = {"min": (2, 99), "max": (2, 99), "clip": (3, 3), "hypot": (2, 2), "abs": (1, 1), "sign": (1, 1), "sqrt": (1, 1)}
+FUNCTIONS = (*_FIXED, *_ALIKE, "known", "given")
+
+
+class Names(Protocol):
+    def lookup(self, name: str) -> tuple[Kind, frozenset[str]]: ...
+
+    def callee(self, name: str) -> Table | Procedure: ...
+
+    def lists(self) -> set[str]: ...
+
+
+def kind_of(signature: str) -> Kind:
+    return Kind(signature) if signature in ("flag", "choice") else Kind("number", units.unit(signature).dimension)
+
+
+def require(found: Kind, wanted: Kind, what: str) -> None:
+    if (found.type, found.dimension) != (wanted.type, wanted.dimension):
+        raise Refusal(f"{what} is {found}, where {wanted} is needed.", "Give each number its unit, like 0.5[m].")
+
+
+def bind(node: Node, names: Names, under: str | None) -> Node:
+    """With `under`, what varies over the caller's loads is tied to that combination."""
+    if node.op in REDUCTIONS:
+        return _reduction(node, names, under)
+    args = tuple(bind(arg, names, under) for arg in node.args)
+    axes = frozenset().union(*(arg.axes for arg in args))
+    if (node.op, node.detail) == ("call", "given"):
+        axes &= {MEMBERS}
+    detail = node.detail
+    if node.op == "name":
+        kind, axes = names.lookup(node.detail)
+        axes = tied(axes, under)
+    elif node.op == "call" and node.detail not in FUNCTIONS:
+        owner, _, column = node.detail.partition(".")
+        callee = names.callee(owner)
+        if isinstance(callee, Table):
+            kind, detail = _table(callee, column, args), (callee, column)
+            return Node("table", args, detail, kind, one_combination(axes))
+        return _procedure(callee, args, axes, names, under)
+    else:
+        kind = _kind(node, args)
+    return Node(node.op, args, detail, kind, one_combination(axes))
+
+
+def tied(axes: frozenset[str], under: str | None) -> frozenset[str]:
+    return axes - {LOADS} | {under} if under and LOADS in axes else axes
+
+
+def combination_in(axes: frozenset[str]) -> str | None:
+    return next((axis for axis in COMBINATIONS if axis in axes), None)
+
+
+def one_combination(axes: frozenset[str]) -> frozenset[str]:
+    if len(mixed := axes & {LOADS, *COMBINATIONS}) > 1:
+        raise Refusal(f"The formula mixes loads of {' and '.join(sorted(mixed))}.", "Set `under`, or use max_over.")
+    return axes
+
+
+def _kind(node: Node, args: tuple[Node, ...]) -> Kind:
+    kinds = [arg.kind for arg in args]
+    match node.op:
+        case "number":
+            return kind_of(node.detail[1])
+        case "pi":
+            return NUMBER
+        case "word":
+            return Kind("choice", choices=frozenset([node.detail]))
+        case "flag" | "and" | "or" | "not":
+            for kind in kinds:
+                require(kind, FLAG, f'A side of "{node.op}"')
+            return FLAG
+        case "if":
+            require(kinds[0], FLAG, "The condition")
+            require(kinds[2], kinds[1], 'The part after "else"')
+            return replace(kinds[1], choices=kinds[1].choices | kinds[2].choices)
+        case "in" | "==" | "!=" if kinds[0].type == "choice":
+            for other in args[1:]:
+                require(other.kind, kinds[0], "The other side")
+                if other.op == "word" and kinds[0].choices and other.detail not in kinds[0].choices:
+                    raise Refusal(f'"{other.detail}" can never match.', suggest(other.detail, sorted(kinds[0].choices)))
+            return FLAG
+        case "in":
+            raise Refusal('"in" compares a choice with words.', "Use == for numbers.")
+        case "call":
+            return _function(node.detail, args)
+    if any(kind.type != "number" for kind in kinds):
+        raise Refusal(f'"{node.op}" needs numbers.', "Turn a flag into one with `1 if flag else 0`.")
+    match node.op:
+        case "*":
+            return Kind("number", kinds[0].dimension * kinds[1].dimension)
+        case "/":
+            return Kind("number", kinds[0].dimension / kinds[1].dimension)
+        case "**":
+            require(kinds[1], NUMBER, "The exponent")
+            return Kind("number", kinds[0].dimension ** _constant(args[1])) if kinds[0].dimension else NUMBER
+    require(kinds[-1], kinds[0], f'The right side of "{node.op}"')
+    return FLAG if node.op in COMPARISONS else kinds[0]
+
+
+def _constant(node: Node) -> float:
+    if node.op == "number" and not node.detail[1]:
+        return float(node.detail[0])
+    if node.op == "neg":
+        return -_constant(node.args[0])
+    if node.op == "/" and (divisor := _constant(node.args[1])):
+        return _constant(node.args[0]) / divisor
+    raise Refusal("A quantity with a unit is raised to a varying power.", "Strip its unit first, like (b/1[m])**x.")
+
+
+def _function(name: str, args: tuple[Node, ...]) -> Kind:
+    least, most = _ALIKE.get(name, (1, 1))
+    if not least <= len(args) <= most:
+        raise Refusal(f"{name}() has {len(args)} arguments.", f"It takes {least}{' or more' * (most > least)}.")
+    first = args[0].kind
+    if name == "given" and args[0].op != "name":
+        raise Refusal("given() takes the name of a value.", "Write it like given(fa).")
+    if name in ("known", "given"):
+        return FLAG
+    if name in _FIXED:
+        require(first, kind_of(_FIXED[name][0]), f"The argument of {name}()")
+        return kind_of(_FIXED[name][1])
+    for arg in args:
+        require(arg.kind, Kind("number", first.dimension), f"An argument of {name}()")
+    return {"sign": NUMBER, "sqrt": Kind("number", first.dimension**0.5 if first.dimension else first.dimension)}.get(name, first)
+
+
+def _table(table: Table, column: str, args: tuple[Node, ...]) -> Kind:
+    if column not in table.spec.columns:
+        raise Refusal(f'The table {table.name} has no column "{column}".', suggest(column, table.spec.columns))
+    if len(args) != len(table.keys):
+        raise Refusal(f"The table {table.name} has {len(table.keys)} keys.", f"Pass {', '.join(table.spec.keys)}.")
+    for i, ((name, key), arg) in enumerate(zip(table.spec.keys.items(), args, strict=True)):
+        require(arg.kind, kind_of("choice" if key.match == "choice" else key.unit), f"The key {name} of {table.name}")
+        strangers = table.words(i) - arg.kind.choices
+        if key.match == "choice" and arg.kind.choices and table.spec.rows and strangers and strangers == table.words(i):
+            raise Refusal(f"No row of {table.name} can match its key {name}.", suggest("", sorted(table.words(i))))
+    return kind_of(table.spec.columns[column])
+
+
+def _procedure(callee: Procedure, args: tuple[Node, ...], axes: frozenset[str], names: Names, under: str | None) -> Node:
+    if len(args) != len(callee.arguments):
+        raise Refusal(f"{callee.name}() has {len(args)} arguments.", f"Pass {', '.join(callee.arguments) or 'none'}.")
+    for (name, signature), arg in zip(callee.arguments.items(), args, strict=True):
+        require(arg.kind, kind_of(signature), f"The argument {name} of {callee.name}()")
+    reads = bind_reads(callee.name, dict(callee.reads), names, under)
+    return Node("procedure", args, (callee, reads), kind_of(callee.unit), one_combination(axes | {MEMBERS}))
+
+
+def bind_reads(reader: str, reads: dict[str, str], names: Names, under: str | None) -> dict[str, Node]:
+    bound = {name: bind(Node("name", detail=name), names, under) for name in reads}
+    for name, node in bound.items():
+        require(node.kind, kind_of(reads[name]), f"{name}, which {reader} reads,")
+    return bound
+
+
+def _reduction(node: Node, names: Names, under: str | None) -> Node:
+    axis = under if node.detail == LOADS and under else node.detail
+    if axis not in names.lists():
+        raise Refusal(f'There is no list "{axis}".', suggest(axis, sorted(names.lists())))
+    term, where = (bind(arg, names, axis if axis in COMBINATIONS else under) for arg in node.args[:2])
+    default = tuple(bind(arg, names, under) for arg in node.args[2:])
+    require(where.kind, FLAG, "`where`")
+    if node.op != "first_over":
+        wanted = FLAG if node.op in ("any_over", "all_over") else Kind("number", term.kind.dimension)
+        require(term.kind, wanted, f"The term of {node.op}")
+    axes = (term.axes | where.axes | {MEMBERS}) - {axis}
+    if axis == MEMBERS and axes:
+        raise Refusal(f"The term still varies over {', '.join(sorted(axes))}.", "Remove those lists first.")
+    for fallback in default:
+        require(fallback.kind, term.kind, "`default`")
+        axes |= fallback.axes
+    choices = term.kind.choices.union(*(fallback.kind.choices for fallback in default))
+    return Node(node.op, (term, where, *default), axis, replace(term.kind, choices=choices), one_combination(axes))

@@ -1,0 +1,82 @@
+"""Rules after loading: every formula parsed, and its dimensions proved."""
+
+from dataclasses import dataclass
+
+from compliance.rules.expression import Kind, Node
+from compliance.rules.names import InputName
+from compliance.rules.procedures import DerivedList
+from compliance.rules.schema import CaseSpec, ClauseSpec, Force, PartSpec, Provenance, StandardSpec, ValueSpec
+from compliance.rules.tables import Table
+from compliance.text import Text
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    when: Node
+    formula: Node | None
+    spec: CaseSpec
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    """One standard's way of finding a value. With no cases, the value is an input."""
+
+    standard: StandardSpec
+    clause: ClauseSpec
+    scope: Node
+    spec: ValueSpec
+    cases: tuple[Case, ...]
+
+    @property
+    def provenance(self) -> Provenance:
+        return self.spec.provenance or self.clause.provenance
+
+    @property
+    def governed_by(self) -> tuple[str, ...]:
+        if self.spec.governed_by or self.spec.extreme:
+            return self.spec.governed_by
+        return self.clause.governed_by or ((self.clause.check,) if self.clause.check else ())
+
+
+@dataclass(frozen=True, eq=False)
+class Symbol:
+    name: str
+    kind: Kind
+    axes: frozenset[str]
+    definitions: tuple[Definition, ...]  # strongest first
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    when: Node
+    require: Node | None
+    axes: frozenset[str]
+    spec: PartSpec
+    clause: str
+    title: Text
+    force: Force
+    provenance: Provenance
+    unit: str
+    per_metre: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """One standard's answer to a check id."""
+
+    id: str
+    standard: StandardSpec
+    clause: ClauseSpec
+    scope: Node
+    declared: Node
+    parts: tuple[Part, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Rulebook:
+    standards: tuple[StandardSpec, ...]
+    inputs: dict[str, InputName]
+    symbols: dict[str, Symbol]
+    checks: dict[str, tuple[Check, ...]]  # strongest first
+    tables: dict[str, Table]
+    lists: dict[str, tuple[DerivedList, dict[str, Node]]]  # each with the names it reads

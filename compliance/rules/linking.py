@@ -1,0 +1,269 @@
+"""Join the standards of a ruleset into one Rulebook, reporting every fault with its file and line."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from typing import TypeVar
+
+from compliance import units
+from compliance.problems import InputError, Place, Problem, Refusal, suggest
+from compliance.rules.binding import FUNCTIONS, bind, bind_reads, kind_of, one_combination, require
+from compliance.rules.compiled import Case, Check, Definition, Part, Rulebook, Symbol
+from compliance.rules.expression import COMPARISONS, FLAG, TRUE, Kind, Node, parse
+from compliance.rules.names import COMBINATIONS, LOADS, MEMBERS, InputName
+from compliance.rules.precedence import Entry, ranked
+from compliance.rules.procedures import DerivedList, Procedure
+from compliance.rules.ranges import range_cases, range_check
+from compliance.rules.schema import CaseSpec, ClauseSpec, PartSpec, StandardSpec
+from compliance.rules.standard import Source, Standard
+from compliance.rules.tables import Table
+from compliance.text import as_text
+
+T = TypeVar("T")
+_Written = tuple[StandardSpec, ClauseSpec, Source]
+_SHOWN_UNITS = ("", "m", "m2", "kN", "kN*m", "kPa", "kN/m", "kN/m3", "deg", "m3", "m4", "day")
+
+
+class _Reported(Exception):
+    """The fault is already among the problems, so what depends on it stays quiet."""
+
+
+def link(
+    standards: Sequence[Standard],
+    inputs: Mapping[str, InputName],
+    precedence: Sequence[str] = (),
+    omit: Mapping[str, Sequence[str]] | None = None,
+) -> Rulebook:
+    return _Linker(inputs, precedence).link(standards, omit or {})
+
+
+class _Linker:
+    def __init__(self, inputs: Mapping[str, InputName], precedence: Sequence[str]) -> None:
+        self.inputs, self.precedence = dict(inputs), precedence
+        self.problems: list[Problem] = []
+        self.values: dict[str, list[Entry[_Written]]] = defaultdict(list)
+        self.checks: dict[str, list[Entry[_Written]]] = defaultdict(list)
+        self.callees: dict[str, Table | Procedure] = {}
+        self.derived: dict[str, DerivedList] = {}
+        self.bound_lists: dict[str, tuple[DerivedList, dict[str, Node]]] = {}
+        self.symbols: dict[str, Symbol] = {}
+        self.broken: set[str] = set()
+        self.open: list[str] = []
+        self.axes = {MEMBERS, LOADS, *COMBINATIONS}.union(*(name.axes for name in inputs.values()))
+
+    def link(self, standards: Sequence[Standard], omit: Mapping[str, Sequence[str]]) -> Rulebook:
+        self._collect_callees(standards)
+        for standard in standards:
+            self._collect_lists(standard)
+            for clause, source in standard._clauses:
+                if not any(f"{clause.clause}.".startswith(f"{prefix}.") for prefix in omit.get(standard.id, ())):
+                    self._collect(standard._about, clause, source)
+        for name in self.values:
+            with suppress(_Reported):
+                self._symbol(name)
+        checks = {}
+        for name, entries in self.checks.items():
+            with suppress(_Reported):
+                checks[name] = tuple(self._check(*entry.item) for entry in self._ranked(name, entries))
+        if self.problems:
+            raise InputError(self.problems)
+        symbols = {name: self.symbols[name] for name in self.values}
+        tables = {name: table for name, table in self.callees.items() if isinstance(table, Table)}
+        return Rulebook(tuple(s._about for s in standards), self.inputs, symbols, checks, tables, self.bound_lists)
+
+    @contextmanager
+    def _at(self, source: Source, *path: str | int) -> Iterator[None]:
+        try:
+            yield
+        except Refusal as refusal:
+            self.problems.append(refusal.at(source.place(*path)))
+            raise _Reported from None
+
+    def _ranked(self, name: str, entries: list[Entry[T]]) -> list[Entry[T]]:
+        return ranked(name, entries, self.precedence, self.problems)
+
+    def _collect_callees(self, standards: Sequence[Standard]) -> None:
+        found: dict[str, list[Entry[Table | Procedure]]] = defaultdict(list)
+        for standard in standards:
+            for name, spec, source in standard._tables:
+                self.broken.add(name)
+                with suppress(_Reported), self._at(source, "rows"):
+                    table = Table(name, spec, standard._about.code)
+                    found[name].append(Entry(table, standard.id, source.place(), spec.replaces))
+            for each in standard.procedures:
+                found[each.name].append(Entry(each, standard.id, Place(str(standard.folder)), each.replaces))
+        self.callees = {name: self._ranked(name, entries)[0].item for name, entries in found.items()}
+        self.broken -= set(self.callees)
+
+    def _collect_lists(self, standard: Standard) -> None:
+        for derived in standard.lists:
+            if derived.name in self.axes:
+                cause = f'The list "{derived.name}" is already defined.'
+                self.problems.append(Problem(Place(str(standard.folder)), cause, "Rename it."))
+            self.axes.add(derived.name)
+            for column, signature in derived.columns.items():
+                name, kind = f"{derived.item}.{column}", kind_of(signature)
+                unit = signature if kind.type == "number" else ""
+                self.inputs[name] = InputName(as_text(name), kind.type, unit, axes=frozenset({MEMBERS, derived.name}))
+                self.derived[name] = derived
+
+    def _collect(self, standard: StandardSpec, clause: ClauseSpec, source: Source) -> None:
+        def entry(written: ClauseSpec, *path: str) -> Entry[_Written]:
+            subjects = frozenset(clause.subject)
+            return Entry((standard, written, source), standard.id, source.place(*path), clause.replaces, subjects)
+
+        if clause.check:
+            self.checks[clause.check].append(entry(clause, "check"))
+        for name, value in clause.values.items():
+            if name in self.inputs or name == "pi" or not name.isidentifier():
+                cause = f'"{name}" is the name of a field, or is not a usable name.'
+                self.problems.append(Problem(source.place("values", name), cause, "Rename it."))
+                continue
+            self.values[name].append(entry(clause, "values", name))
+            if value.range:
+                written = range_check(name, value, value.range, clause)
+                self.checks[value.range.check].append(entry(written, "values", name))
+
+    def lists(self) -> set[str]:
+        return self.axes
+
+    def callee(self, name: str) -> Table | Procedure:
+        if name in self.callees:
+            return self.callees[name]
+        if name in self.broken:
+            raise _Reported
+        raise Refusal(f'There is no function or table "{name}".', suggest(name, [*FUNCTIONS, *self.callees]))
+
+    def lookup(self, name: str) -> tuple[Kind, frozenset[str]]:
+        if name in self.values:
+            symbol = self._symbol(name)
+            return symbol.kind, symbol.axes
+        if name not in self.inputs:
+            raise Refusal(f'The name "{name}" is not defined.', suggest(name, [*self.inputs, *self.values]))
+        if (derived := self.derived.get(name)) and derived.name not in self.bound_lists:
+            with self._opening(derived.name):
+                self.bound_lists[derived.name] = derived, bind_reads(derived.name, dict(derived.reads), self, None)
+        found = self.inputs[name]
+        return Kind(found.type, units.unit(found.unit).dimension, found.choices), found.axes
+
+    @contextmanager
+    def _opening(self, name: str) -> Iterator[None]:
+        if name in self.open:
+            cycle = " → ".join([*self.open[self.open.index(name) :], name])
+            raise Refusal(f"These depend on each other: {cycle}.", "Break the cycle.")
+        self.open.append(name)
+        try:
+            yield
+        finally:
+            self.open.pop()
+
+    def _symbol(self, name: str) -> Symbol:
+        if name in self.symbols:
+            return self.symbols[name]
+        if name in self.broken:
+            raise _Reported
+        with self._opening(name):
+            try:
+                self.symbols[name] = self._joined(name, self._ranked(name, self.values[name]))
+            except _Reported:
+                self.broken.add(name)
+                raise
+        return self.symbols[name]
+
+    def _joined(self, name: str, entries: list[Entry[_Written]]) -> Symbol:
+        definitions, kinds, axes = [], list[Kind](), frozenset[str]()
+        for standard, clause, source in (entry.item for entry in entries):
+            spec = clause.values[name]
+            with self._at(source, "values", name):
+                kind = Kind("choice", choices=frozenset(spec.choices)) if spec.choices else kind_of(spec.unit)
+                kinds.append(FLAG if spec.type == "flag" else kind)
+                require(kinds[-1], kinds[0], f'This definition of "{name}"')
+                written = range_cases(name, spec, spec.range) if spec.range else spec.cases
+                written = (CaseSpec(formula=spec.formula),) if spec.formula else written
+                cases = tuple(self._case(case, kinds[-1], clause, source, name, i) for i, case in enumerate(written))
+                nodes = [node for case in cases for node in (case.when, case.formula) if node]
+                axes = one_combination(axes.union(_root(clause), *(node.axes for node in nodes)))
+                _confine(clause, axes)
+            definitions.append(Definition(standard, clause, self._condition(clause, source, "scope"), spec, cases))
+            if not clause.scope and all(set(entry.item[1].subject) <= set(clause.subject) for entry in entries):
+                break  # the weaker ones can never be reached, so they must not add dependencies
+        choices = frozenset[str]().union(*(kind.choices for kind in kinds))
+        return Symbol(name, replace(kinds[0], choices=choices), axes, tuple(definitions))
+
+    def _case(self, case: CaseSpec, kind: Kind, clause: ClauseSpec, source: Source, name: str, i: int) -> Case:
+        with self._at(source, "values", name, *(("cases", i) if clause.values[name].cases else ("formula",))):
+            formula = self._formula(case.formula, clause.under) if case.formula else None
+            if formula:
+                require(formula.kind, kind, f"The formula of {name}")
+                if formula.op == "word" and formula.detail not in kind.choices:
+                    raise Refusal(f'"{formula.detail}" is not among the choices.', suggest(formula.detail, kind.choices))
+            return Case(self._flag(case.when, clause.under), formula, case)
+
+    def _formula(self, source: str, under: str | None) -> Node:
+        if under and under not in COMBINATIONS:
+            raise Refusal(f'There is no combination "{under}".', suggest(under, COMBINATIONS))
+        return bind(parse(source), self, under)
+
+    def _flag(self, source: str | None, under: str | None) -> Node:
+        node = self._formula(source, under) if source else TRUE
+        require(node.kind, FLAG, "The condition")
+        return node
+
+    def _condition(self, clause: ClauseSpec, source: Source, key: str) -> Node:
+        with self._at(source, key):
+            node = self._flag(getattr(clause, key), None)
+            if node.axes - _root(clause):
+                raise Refusal(f"`{key}` varies over {', '.join(sorted(node.axes))}.", "Use any_over, or `when`.")
+            return node
+
+    def _check(self, standard: StandardSpec, clause: ClauseSpec, source: Source) -> Check:
+        parts = []
+        for i, part in enumerate(clause.requirements):
+            with self._at(source, *(("parts", i) if clause.parts else ("require",))):
+                parts.append(self._part(part, clause))
+        scope, declared = (self._condition(clause, source, key) for key in ("scope", "declared"))
+        return Check(clause.check or "", standard, clause, scope, declared, tuple(parts))
+
+    def _part(self, part: PartSpec, clause: ClauseSpec) -> Part:
+        under = part.under or clause.under
+        conditions = list(dict.fromkeys(filter(None, (clause.when, part.when))))
+        when = self._flag(" and ".join(f"({condition})" for condition in conditions), under)
+        required = self._flag(part.require, under) if part.require else None
+        axes = one_combination(_root(clause) | when.axes | (required.axes if required else frozenset()))
+        _confine(clause, axes)
+        if LOADS in axes:
+            raise Refusal("The requirement uses loads but names no combination.", "Add `under`.")
+        return Part(
+            when,
+            required,
+            axes,
+            part,
+            clause=part.clause or clause.clause,
+            title=part.title or clause.title,
+            force=part.force or clause.force or "shall",
+            provenance=part.provenance or clause.provenance,
+            unit=self._shown_unit(required, part.unit, clause.unit),
+            per_metre=part.per_metre or clause.per_metre,
+        )
+
+    def _shown_unit(self, required: Node | None, own: str | None, inherited: str | None) -> str:
+        if not required or required.op not in COMPARISONS:
+            return ""
+        if own is not None:
+            require(required.args[0].kind, kind_of(own), "The left side")
+            return own
+        named = [self.symbols[side.detail].definitions[0].spec.unit for side in required.args if side.op == "name" and side.detail in self.symbols]
+        for spelling in (inherited, *named, *_SHOWN_UNITS):
+            if spelling is not None and units.unit(spelling).dimension == required.args[0].kind.dimension:
+                return spelling
+        raise Refusal("The unit of this comparison is not a usual one.", "Add `unit`.")
+
+
+def _root(clause: ClauseSpec) -> frozenset[str]:
+    return frozenset() if "project" in clause.subject else frozenset({MEMBERS})
+
+
+def _confine(clause: ClauseSpec, axes: frozenset[str]) -> None:
+    if "project" in clause.subject and axes:
+        raise Refusal("A clause on the project varies by member.", "Use a reduction over `members`.")

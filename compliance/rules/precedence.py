@@ -1,0 +1,46 @@
+"""Which of several definitions of one name comes first."""
+
+import graphlib
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from compliance.problems import Place, Problem
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False)
+class Entry(Generic[T]):
+    item: T
+    standard: str
+    place: Place
+    replaces: tuple[str, ...] = ()
+    subjects: frozenset[str] = frozenset({""})
+
+
+def ranked(name: str, entries: list[Entry[T]], precedence: Sequence[str], problems: list[Problem]) -> list[Entry[T]]:
+    """Strongest first. A ruleset's precedence outranks what the standards say of each other."""
+    if len(entries) == 1:
+        return entries
+
+    def beats(a: Entry[T], b: Entry[T]) -> bool:
+        if a.standard in precedence and b.standard in precedence:
+            return precedence.index(a.standard) < precedence.index(b.standard)
+        return b.standard in a.replaces and a.standard != b.standard
+
+    stronger = {b: [a for a in entries if beats(a, b)] for b in entries}
+    try:
+        order = list(graphlib.TopologicalSorter(stronger).static_order())
+    except graphlib.CycleError:
+        problems.append(Problem(entries[0].place, f'The definitions of "{name}" replace each other.', "Keep one order."))
+        return entries
+    above: dict[Entry[T], set[Entry[T]]] = {}
+    for entry in order:
+        above[entry] = set(stronger[entry]).union(*(above[other] for other in stronger[entry]))
+    for a, b in itertools.combinations(order, 2):
+        if a.subjects & b.subjects and a not in above[b]:
+            cause = f'"{name}" is also defined in {a.place.describe().en}.'
+            problems.append(Problem(b.place, cause, "Rename one, or state `replaces` or the ruleset's `precedence`."))
+    return order

@@ -1,0 +1,34 @@
+"""A coefficient with a range, spelled out as ordinary cases and an ordinary check."""
+
+from compliance.rules.schema import CaseSpec, ClauseSpec, PartSpec, RangeSpec, ValueSpec
+from compliance.text import Text
+
+_SAFE_END = Text(
+    "{title}（{name}）未指定，取规范范围内偏安全的一端。",
+    "{title} ({name}) was not chosen, so the safe end of the code's range is used.",
+)
+
+
+def range_cases(name: str, value: ValueSpec, span: RangeSpec) -> tuple[CaseSpec, ...]:
+    chosen = (CaseSpec(when=f"known({span.chosen})", formula=span.chosen),) if span.chosen else ()
+    return (*chosen, CaseSpec(formula=getattr(span, span.safe), note=_SAFE_END.format(title=value.title, name=name)))
+
+
+def range_check(name: str, value: ValueSpec, span: RangeSpec, clause: ClauseSpec) -> ClauseSpec:
+    """With no choice made there is nothing to check, and so no row."""
+    limits = {"low": f"{name} >= ({span.low})", "high": f"{name} <= ({span.high})"}
+    unsafe = limits.pop("high" if span.safe == "low" else "low")
+    chosen = f"given({name})" + (f" or known({span.chosen})" if span.chosen else "")
+    parts = (PartSpec(require=unsafe, force=clause.force or "should"), PartSpec(require=limits[span.safe], force="should"))
+    return ClauseSpec(
+        clause=clause.clause,
+        title=Text("{title}的取值范围", "{title}: within the code's range").format(title=value.title),
+        provenance=value.provenance or clause.provenance,
+        subject=clause.subject,
+        scope=f"({clause.scope}) and ({chosen})" if clause.scope else chosen,
+        replaces=clause.replaces,
+        under=clause.under,
+        unit=value.unit,
+        check=span.check,
+        parts=parts,
+    )
