@@ -115,6 +115,21 @@ def factor_for(spelling: str, expected: str) -> float:
     return found.factor
 
 
+@cache
+def usual(dimension: Dimension) -> str:
+    """The unit in which a number of this dimension is shown, when no rule names one."""
+    for spelling in ("", "kPa", "kN*m", "deg", "day"):
+        if unit(spelling).dimension == dimension:
+            return spelling
+    bases = {"kN": "[force]", "kg": "[mass]", "m": "[length]", "s": "[time]", "rad": "[angle]"}
+    powers = {name: dimension[base] for name, base in bases.items() if base in dimension}
+
+    def side(sign: int) -> str:
+        return "*".join(name + f"{sign * n:g}" * (sign * n != 1) for name, n in powers.items() if sign * n > 0)
+
+    return (side(1) or "1") + (f"/{side(-1)}" if side(-1) else "")
+
+
 def describe(dimension: Dimension) -> str:
     return str(dimension) if dimension else "no dimension"
 

@@ -16,7 +16,15 @@ _FIXED = {"ln": ("", ""), "exp": ("", ""), "floor": ("", ""), "ceil": ("", ""), 
     name: (_ANGLE, "") for name in ("sin", "cos", "tan")
 }
 # Functions whose arguments share a dimension, with the least and most that they take.
-_ALIKE = {"min": (2, 99), "max": (2, 99), "clip": (3, 3), "hypot": (2, 2), "abs": (1, 1), "sign": (1, 1), "sqrt": (1, 1)}
+_ALIKE = {
+    "min": (2, 99),
+    "max": (2, 99),
+    "clip": (3, 3),
+    "hypot": (2, 2),
+    "abs": (1, 1),
+    "sign": (1, 1),
+    "sqrt": (1, 1),
+}
 FUNCTIONS = (*_FIXED, *_ALIKE, "known", "given")
 
 
@@ -140,7 +148,9 @@ def _function(name: str, args: tuple[Node, ...]) -> Kind:
         return kind_of(_FIXED[name][1])
     for arg in args:
         require(arg.kind, Kind("number", first.dimension), f"An argument of {name}()")
-    return {"sign": NUMBER, "sqrt": Kind("number", first.dimension**0.5 if first.dimension else first.dimension)}.get(name, first)
+    return {"sign": NUMBER, "sqrt": Kind("number", first.dimension**0.5 if first.dimension else first.dimension)}.get(
+        name, first
+    )
 
 
 def _table(table: Table, column: str, args: tuple[Node, ...]) -> Kind:
@@ -156,7 +166,9 @@ def _table(table: Table, column: str, args: tuple[Node, ...]) -> Kind:
     return kind_of(table.spec.columns[column])
 
 
-def _procedure(callee: Procedure, args: tuple[Node, ...], axes: frozenset[str], names: Names, under: str | None) -> Node:
+def _procedure(
+    callee: Procedure, args: tuple[Node, ...], axes: frozenset[str], names: Names, under: str | None
+) -> Node:
     if len(args) != len(callee.arguments):
         raise Refusal(f"{callee.name}() has {len(args)} arguments.", f"Pass {', '.join(callee.arguments) or 'none'}.")
     for (name, signature), arg in zip(callee.arguments.items(), args, strict=True):

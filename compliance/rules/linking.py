@@ -22,7 +22,6 @@ from compliance.text import as_text
 
 T = TypeVar("T")
 _Written = tuple[StandardSpec, ClauseSpec, Source]
-_SHOWN_UNITS = ("", "m", "m2", "kN", "kN*m", "kPa", "kN/m", "kN/m3", "deg", "m3", "m4", "day")
 
 
 class _Reported(Exception):
@@ -197,7 +196,9 @@ class _Linker:
             if formula:
                 require(formula.kind, kind, f"The formula of {name}")
                 if formula.op == "word" and formula.detail not in kind.choices:
-                    raise Refusal(f'"{formula.detail}" is not among the choices.', suggest(formula.detail, kind.choices))
+                    raise Refusal(
+                        f'"{formula.detail}" is not among the choices.', suggest(formula.detail, kind.choices)
+                    )
             return Case(self._flag(case.when, clause.under), formula, case)
 
     def _formula(self, source: str, under: str | None) -> Node:
@@ -253,11 +254,15 @@ class _Linker:
         if own is not None:
             require(required.args[0].kind, kind_of(own), "The left side")
             return own
-        named = [self.symbols[side.detail].definitions[0].spec.unit for side in required.args if side.op == "name" and side.detail in self.symbols]
-        for spelling in (inherited, *named, *_SHOWN_UNITS):
+        named = [
+            self.symbols[side.detail].definitions[0].spec.unit
+            for side in required.args
+            if side.op == "name" and side.detail in self.symbols
+        ]
+        for spelling in (inherited, *named):
             if spelling is not None and units.unit(spelling).dimension == required.args[0].kind.dimension:
                 return spelling
-        raise Refusal("The unit of this comparison is not a usual one.", "Add `unit`.")
+        return units.usual(required.args[0].kind.dimension)
 
 
 def _root(clause: ClauseSpec) -> frozenset[str]:

@@ -34,7 +34,9 @@ def ranked(name: str, entries: list[Entry[T]], precedence: Sequence[str], proble
     try:
         order = list(graphlib.TopologicalSorter(stronger).static_order())
     except graphlib.CycleError:
-        problems.append(Problem(entries[0].place, f'The definitions of "{name}" replace each other.', "Keep one order."))
+        problems.append(
+            Problem(entries[0].place, f'The definitions of "{name}" replace each other.', "Keep one order.")
+        )
         return entries
     above: dict[Entry[T], set[Entry[T]]] = {}
     for entry in order:

@@ -19,7 +19,10 @@ def range_check(name: str, value: ValueSpec, span: RangeSpec, clause: ClauseSpec
     limits = {"low": f"{name} >= ({span.low})", "high": f"{name} <= ({span.high})"}
     unsafe = limits.pop("high" if span.safe == "low" else "low")
     chosen = f"given({name})" + (f" or known({span.chosen})" if span.chosen else "")
-    parts = (PartSpec(require=unsafe, force=clause.force or "should"), PartSpec(require=limits[span.safe], force="should"))
+    parts = (
+        PartSpec(require=unsafe, force=clause.force or "should"),
+        PartSpec(require=limits[span.safe], force="should"),
+    )
     return ClauseSpec(
         clause=clause.clause,
         title=Text("{title}的取值范围", "{title}: within the code's range").format(title=value.title),

@@ -1,0 +1,311 @@
+"""Evaluate a rulebook's formulas over all members and loads at once. Each value is pulled by name, once."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from compliance import units
+from compliance.arrays import Bools, Floats, Ints, starts_of
+from compliance.engine.calls import ProcedureCall
+from compliance.engine.frames import Frame, Position
+from compliance.engine.inputs import Axis, Inputs
+from compliance.engine.lookups import look_up
+from compliance.engine.marks import Mark, MarkSets, Tags, taken
+from compliance.engine.operators import ARITHMETIC, PARTIAL, compare
+from compliance.engine.reductions import reduce_over
+from compliance.engine.series import UNKNOWN, Choice, Series
+from compliance.rules.binding import combination_in, tied
+from compliance.rules.compiled import Case, Definition, Rulebook, Symbol
+from compliance.rules.expression import COMPARISONS, REDUCTIONS, Node
+from compliance.rules.names import COMBINATIONS, LOADS, MEMBERS
+from compliance.rules.procedures import Column, Items
+from compliance.rules.schema import ClauseSpec
+from compliance.rules.words import code_of
+from compliance.text import Text
+
+_NO_NUMBER = Text(
+    "{name} 的公式在此无解（如除以零）。", "The formula for {name} has no result here, as when dividing by zero."
+)
+_ABSENT = Text("所用规范未给出此情况下的 {name}。", "The standards in use do not define {name} for this case.")
+EACH_MEMBER = frozenset({MEMBERS})
+
+
+@dataclass(frozen=True)
+class Context:
+    name: str  # the value or check being found, for reasons
+    under: str | None = None
+    members: Bools | None = None  # those that the clause answers for
+
+
+class Evaluation:
+    def __init__(self, book: Rulebook, inputs: Inputs) -> None:
+        self.book, self.inputs, self.sets = book, inputs, MarkSets()
+        self.calls: dict[tuple[Node, str | None], ProcedureCall] = {}
+        self._frames: dict[frozenset[str], Frame] = {}
+        self._axes: dict[str, tuple[Axis, Ints]] = {}
+        self._items: dict[str, tuple[Items, Tags]] = {}
+        self._named: dict[tuple[str, str | None], Series] = {}
+        self._called: dict[tuple[Node, str | None], Series] = {}
+        self._owners: dict[str, Ints] = {}
+        self._given: dict[str, Floats | None] = {}
+
+    def frame(self, axes: frozenset[str], under: str | None = None) -> Frame:
+        axes = tied(axes, under)
+        if axes not in self._frames:
+            lists = {name: self.axis(name).counts for name in axes - EACH_MEMBER}
+            self._frames[axes] = Frame(len(self.inputs.members) if axes else 1, lists)
+        return self._frames[axes]
+
+    def axis(self, name: str) -> Axis:
+        if name not in self._axes:
+            if name in self.book.lists:
+                items = self._derive(name)[0]
+                axis = Axis(np.bincount(items.member, minlength=len(self.inputs.members)), items.label)
+            else:
+                axis = self.inputs.axis(name)
+            self._axes[name] = axis, starts_of(axis.counts)
+        return self._axes[name][0]
+
+    def labels(self, member: int, position: Position) -> dict[str, Text]:
+        lists = sorted(position.keys() - EACH_MEMBER)
+        return {name: self.axis(name).label(int(self._axes[name][1][member]) + position[name]) for name in lists}
+
+    def spread(self, series: Series, source: frozenset[str], target: frozenset[str], under: str | None) -> Series:
+        """The same numbers over a frame with more lists."""
+        if source == target or not source:
+            return series
+        small, large = self.frame(source, under), self.frame(target, under)
+        if small is large:
+            return series
+        rows = large.rows_in(small)
+        values = series.values[rows] if len(series.values) == small.size else series.values
+        return Series(values, taken(series.tags, rows))
+
+    def over(self, node: Node, axes: frozenset[str], context: Context) -> Series:
+        with np.errstate(all="ignore"):
+            return self.spread(self._node(node, context), node.axes, axes, context.under)
+
+    def column(self, node: Node, context: Context) -> tuple[Column, Series]:
+        axes = node.axes | EACH_MEMBER
+        frame, series = self.frame(axes, context.under), self.over(node, axes, context)
+        return Column(node.detail, np.broadcast_to(series.values, frame.size), frame.counts), series
+
+    def named(self, name: str, under: str | None = None) -> Series:
+        """A value or an input, over its own axes."""
+        symbol = self.book.symbols.get(name)
+        key = name, under if LOADS in (symbol or self.book.inputs[name]).axes else None
+        if key not in self._named:
+            self._named[key] = self._with_given(symbol, key[1]) if symbol else self._input(*key)
+        return self._named[key]
+
+    def given(self, name: str) -> Floats | None:
+        if name not in self._given:
+            symbol = self.book.symbols.get(name)
+            self._given[name] = None
+            if symbol and symbol.axes:
+                unit = "flag" if symbol.kind.type == "flag" else symbol.definitions[0].spec.unit
+                self._given[name] = self.inputs.given(name, unit, symbol.kind.choices)
+        return self._given[name]
+
+    def scope(self, clause: ClauseSpec, scope: Node) -> Series:
+        """Which members a clause answers for; one row, for a clause on the project."""
+        if "project" in clause.subject:
+            return self.over(scope, frozenset(), Context(clause.clause))
+        subject = np.logical_or.reduce([self.inputs.subjects[name] for name in clause.subject])
+        if not subject.any():
+            return Series(np.zeros(len(subject)))
+        within = self.over(scope, EACH_MEMBER, Context(clause.clause, members=subject))
+        return Series(np.where(subject, within.values, 0), self.sets.add(0, within.tags, subject))
+
+    def owners(self, symbol: Symbol) -> Ints:
+        """For each member, which of the symbol's definitions answers for it, or -1."""
+        if symbol.name not in self._owners:
+            choice = Choice(self.sets, np.ones(self.frame(symbol.axes & EACH_MEMBER).size, bool))
+            owners = np.full(len(choice.undecided), -1)
+            for i, definition in enumerate(symbol.definitions):
+                if choice.undecided.any():
+                    owners[choice.claim(self.scope(definition.clause, definition.scope))] = i
+            self._owners[symbol.name] = owners
+        return self._owners[symbol.name]
+
+    def computed(self, symbol: Symbol, under: str | None = None) -> Series:
+        """The value by its formulas, whether or not it is `given`."""
+        root = symbol.axes & EACH_MEMBER
+        choice = Choice(self.sets, np.ones(self.frame(symbol.axes, under).size, bool))
+        for i, definition in enumerate(symbol.definitions):
+            if not choice.undecided.any():
+                break
+            rows = choice.claim(self.spread(self.scope(definition.clause, definition.scope), root, symbol.axes, under))
+            if rows.any():
+                context = Context(symbol.name, under, self.owners(symbol) == i if root else None)
+                choice.fill(rows, self._definition(definition, symbol.axes, rows, context))
+        choice.fill(choice.undecided, self._absent(symbol.name))
+        return self._explained(choice.series(), symbol.name)
+
+    def _with_given(self, symbol: Symbol, under: str | None) -> Series:
+        computed, given = self.computed(symbol, under), self.given(symbol.name)
+        if given is None:
+            return computed
+        values = given[self.frame(symbol.axes, under).member]
+        rows = ~np.isnan(values)
+        tags = self.sets.add(self.sets.add(0, computed.tags, ~rows), self.sets.tag(Mark("given", symbol.name)), rows)
+        return Series(np.where(rows, values, computed.values), tags)
+
+    def _absent(self, name: str) -> Series:
+        return Series(UNKNOWN, self.sets.tag(Mark("absent", name, _ABSENT.format(name=name))))
+
+    def _definition(self, definition: Definition, axes: frozenset[str], rows: Bools, context: Context) -> Series:
+        if not definition.cases:
+            return Series(UNKNOWN, self.sets.tag(Mark("missing", f"given.{context.name}", definition.spec.title)))
+        choice = Choice(self.sets, rows)
+        for case in definition.cases:
+            if choice.undecided.any() and (chosen := choice.claim(self.over(case.when, axes, context))).any():
+                outcome = self.over(case.formula, axes, context) if case.formula else Series(UNKNOWN)
+                marks = self.sets.tag(*_case_marks(case, definition, context.name))
+                choice.fill(chosen, Series(outcome.values, self.sets.union(outcome.tags, marks)))
+        choice.fill(choice.undecided, self._absent(context.name))
+        return choice.series()
+
+    def _explained(self, series: Series, name: str) -> Series:
+        """No infinity goes on, and no unknown goes without a reason."""
+        unknown = ~np.isfinite(series.values)
+        if not unknown.any():
+            return series
+        unexplained = unknown & ~self.sets.having(series.tags, "missing", "reason", "absent")
+        reason = self.sets.tag(Mark("reason", text=_NO_NUMBER.format(name=name)))
+        return Series(np.where(unknown, np.nan, series.values), self.sets.add(series.tags, reason, unexplained))
+
+    def _input(self, name: str, under: str | None) -> Series:
+        axes = self.book.inputs[name].axes
+        if derived := next((axis for axis in axes if axis in self.book.lists), None):
+            items, by_member = self._derive(derived)
+            values = np.asarray(items.columns[name.partition(".")[2]], float)
+            return Series(values, self.sets.add(0, taken(by_member, items.member), np.isnan(values)))
+        column = self.inputs.column(name, under)
+        tags: Tags = 0
+        for mark, rows in column.marks:
+            chosen = np.zeros(len(column.values), bool)
+            chosen[rows] = True
+            tags = self.sets.add(tags, self.sets.tag(mark), chosen)
+        return Series(column.values, tags)
+
+    def _derive(self, name: str) -> tuple[Items, Tags]:
+        """A derived list's items, and by member what they were derived from: the blame for any unknown item."""
+        if name not in self._items:
+            derived, reads = self.book.lists[name]
+            sources: list[Tags] = [0]
+
+            def read(source: str) -> Column:
+                column, series = self.column(reads[source], Context(name))
+                member = self.frame(reads[source].axes | EACH_MEMBER).member
+                sources[0] = self.sets.union(sources[0], self.sets.gather(series.tags, member, len(column.counts)))
+                return column
+
+            with np.errstate(all="ignore"):
+                items = derived.function(read)
+            self._items[name] = items, sources[0]
+        return self._items[name]
+
+    def _node(self, node: Node, context: Context) -> Series:
+        match node.op:
+            case "name":
+                return self.named(node.detail, combination_in(node.axes) or context.under)
+            case "number":
+                return Series(np.array([node.detail[0] * units.unit(node.detail[1]).factor]))
+            case "word":
+                return Series(np.array([code_of(node.detail)]))
+            case "flag" | "pi":
+                return Series(np.array([float(node.detail)]))
+            case "if":
+                return self._conditional(node, context)
+            case "and" | "or":
+                return self._logic(node, context)
+            case "procedure":
+                return self._call(node, context)
+            case "call" if node.detail == "given":
+                given = self.given(node.args[0].detail)
+                return Series(np.zeros(1) if given is None else 1.0 - np.isnan(given))
+        if node.op in REDUCTIONS:
+            return self._reduction(node, context)
+        args = [self.spread(self._node(arg, context), arg.axes, node.axes, context.under) for arg in node.args]
+        if node.op == "table":
+            needs = f"given.{context.name}" if context.name in self.book.symbols else ""
+            return look_up(self.sets, *node.detail, keys=args, needs=needs)
+        return self._operation(node.detail if node.op == "call" else node.op, args, context)
+
+    def _operation(self, op: str, args: list[Series], context: Context) -> Series:
+        arrays = [arg.values for arg in args]
+        if op == "known":
+            return Series(1.0 - np.isnan(arrays[0]))
+        tags = args[0].tags
+        for arg in args[1:]:
+            tags = self.sets.union(tags, arg.tags)
+        series = Series(compare(op, *arrays) if op in COMPARISONS else ARITHMETIC[op](*arrays), tags)
+        return (
+            self._explained(series, context.name)
+            if op in PARTIAL and not math.isfinite(series.values.sum())
+            else series
+        )
+
+    def _conditional(self, node: Node, context: Context) -> Series:
+        choice = Choice(self.sets, np.ones(self.frame(node.axes, context.under).size, bool))
+        chosen = choice.claim(self.over(node.args[0], node.axes, context))
+        for rows, branch in ((chosen, node.args[1]), (choice.undecided, node.args[2])):
+            if rows.any():
+                choice.fill(rows, self.over(branch, node.axes, context))
+        return choice.series()
+
+    def _logic(self, node: Node, context: Context) -> Series:
+        """One decisive side settles a row, and then the row rests on that side alone."""
+        decisive = float(node.op == "or")
+        size = self.frame(node.axes, context.under).size
+        values, settled = np.full(size, 1 - decisive), np.zeros(size, bool)
+        every: Tags = 0
+        tags: Tags = 0
+        for arg in node.args:
+            if settled.all():
+                break
+            side = self.over(arg, node.axes, context)
+            settles = (side.values == decisive) & ~settled
+            tags, every = self.sets.add(tags, side.tags, settles), self.sets.union(every, side.tags)
+            settled |= settles
+            values += 0 * side.values
+        values[settled] = decisive
+        return Series(values, self.sets.add(tags, every, ~settled))
+
+    def _call(self, node: Node, context: Context) -> Series:
+        key = node, context.under
+        if key not in self._called:
+            self.calls[key] = ProcedureCall(self, node, context)
+            self._called[key] = self._explained(self.calls[key].run(), context.name)
+        return self._called[key]
+
+    def _reduction(self, node: Node, context: Context) -> Series:
+        axes, inner = reduction_terms(node, context)
+        source, target = self.frame(axes, inner.under), self.frame(node.axes, context.under)
+        term, where = (self.over(arg, axes, inner) for arg in node.args[:2])
+        default = self.over(node.args[2], node.axes, context) if len(node.args) > 2 else None
+        group = source.rows_in(target) if node.axes else np.zeros(source.size, np.intp)
+        return reduce_over(self.sets, node.op, term, where, default, group, target.size, context.name)
+
+
+def reduction_terms(node: Node, context: Context) -> tuple[frozenset[str], Context]:
+    """The axes over which a reduction's terms run, and the context they are found in."""
+    axes = tied(node.axes, context.under) | {node.detail, MEMBERS}
+    if node.detail == MEMBERS:
+        return axes, replace(context, members=None)
+    return axes, replace(context, under=node.detail) if node.detail in COMBINATIONS else context
+
+
+def _case_marks(case: Case, definition: Definition, name: str) -> list[Mark]:
+    spec = case.spec
+    needs = spec.needs or f"given.{name}"
+    marks = [Mark("provenance", spec.provenance or definition.provenance)]
+    if spec.undetermined:
+        marks.append(Mark("reason", needs, spec.undetermined))
+    if spec.assumed:
+        marks.append(Mark("assumed", needs, spec.assumed))
+    if spec.note:
+        marks.append(Mark("note", text=spec.note))
+    return marks
