@@ -35,9 +35,9 @@ def line_of(node: object, path: Sequence[str | int] = ()) -> int | None:
     """The line of the deepest part of `path` that exists under `node`."""
     line: int | None = getattr(node, "line", None)
     for step in path:
-        if isinstance(node, LinedDict) and isinstance(step, str) and step in node:
-            line, node = node.lines[step], node[step]
-        elif isinstance(node, LinedList) and isinstance(step, int) and step < len(node):
+        if (isinstance(node, LinedDict) and isinstance(step, str) and step in node) or (
+            isinstance(node, LinedList) and isinstance(step, int) and step < len(node)
+        ):
             line, node = node.lines[step], node[step]
     return line
 

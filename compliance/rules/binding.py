@@ -12,9 +12,9 @@ from compliance.rules.tables import Table
 
 _ANGLE = "rad"
 # Functions of one number, with the units they take and give.
-_FIXED = {"ln": ("", ""), "exp": ("", ""), "floor": ("", ""), "ceil": ("", ""), "atan": ("", _ANGLE)} | {
-    name: (_ANGLE, "") for name in ("sin", "cos", "tan")
-}
+_FIXED = {"ln": ("", ""), "exp": ("", ""), "floor": ("", ""), "ceil": ("", ""), "atan": ("", _ANGLE)} | dict.fromkeys(
+    ("sin", "cos", "tan"), (_ANGLE, "")
+)
 # Functions whose arguments share a dimension, with the least and most that they take.
 _ALIKE = {
     "min": (2, 99),

@@ -1,0 +1,22 @@
+"""Check building foundations against China's design codes, clause by clause."""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from compliance.checking import check, load
+    from compliance.problems import InputError
+    from compliance.project import Project
+    from compliance.result import CheckResult, Quantity, Result, ValueResult
+
+__all__ = ["CheckResult", "InputError", "Project", "Quantity", "Result", "ValueResult", "check", "load"]
+
+# Imported on first use, so that `compliance --help` and a plug-in's own import stay quick.
+_HOMES = ("problems", "result", "checking")
+
+
+def __getattr__(name: str) -> Any:
+    for home in _HOMES if name in __all__ else ():
+        if hasattr(module := importlib.import_module(f"compliance.{home}"), name):
+            return getattr(module, name)
+    raise AttributeError(f"module 'compliance' has no attribute {name!r}")

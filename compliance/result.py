@@ -1,0 +1,186 @@
+"""What a check finds, and its JSON form."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from compliance.engine.marks import Mark
+from compliance.engine.trace import Step
+from compliance.engine.verdicts import Verdict
+from compliance.rules.schema import Force, Provenance
+from compliance.text import Text
+
+FORMAT = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    value: float
+    unit: str
+
+
+@dataclass(frozen=True, slots=True)
+class CheckResult:
+    """`marks` holds what is missing, why it is undetermined, and the notes, assumptions and given values it rests on."""
+
+    member: str | None
+    id: str
+    title: Text
+    standard: str
+    clause: str
+    force: Force
+    verdict: Verdict
+    demand: Quantity | None
+    relation: str | None
+    limit: Quantity | None
+    utilisation: float | None
+    load: str | None
+    case: tuple[Text, ...]  # the governing layer, pile or section
+    provenance: Provenance
+    marks: tuple[Mark, ...]
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """The inputs that would settle an undetermined check."""
+        gaps = (mark.name for mark in self.marks if mark.kind in ("missing", "reason", "assumed") and mark.name)
+        return tuple(dict.fromkeys(gaps)) if self.verdict == "undetermined" else ()
+
+
+@dataclass(frozen=True, slots=True)
+class ValueResult:
+    member: str | None
+    symbol: str
+    title: Text
+    value: float
+    unit: str
+    standard: str
+    clause: str
+    provenance: Provenance
+    given: bool
+
+
+@dataclass(frozen=True)
+class AppliedStandard:
+    id: str
+    code: str
+    title: Text
+    not_covered: tuple[Text, ...]
+
+
+@dataclass(frozen=True)
+class Undeclared:
+    """A special condition that no member declares, and so was not checked."""
+
+    id: str
+    title: Text
+    standard: str
+    clause: str
+
+
+@dataclass(frozen=True)
+class Result:
+    name: str
+    ruleset: str
+    options: dict[str, str]
+    standards: tuple[AppliedStandard, ...]
+    checks: tuple[CheckResult, ...]
+    values: tuple[ValueResult, ...]
+    undeclared: tuple[Undeclared, ...]
+    defaults: tuple[Mark, ...]  # the format's defaults that some result rests on
+    _run: Any = field(repr=False, compare=False)
+
+    @property
+    def verdict(self) -> Verdict:
+        """`undetermined` too when nothing could be checked."""
+        found = {check.verdict for check in self.checks}
+        order: tuple[Verdict, ...] = ("fail", "undetermined", "advisory", "pass")
+        return next((verdict for verdict in order if verdict in found), "undetermined")
+
+    @property
+    def exit_status(self) -> int:
+        return {"fail": 1, "undetermined": 3}.get(self.verdict, 0)
+
+    def explain(self, member: str | None, name: str) -> list[Step]:
+        """The working of a symbol or a check id, in dependency order. Raises InputError if there is none."""
+        steps: list[Step] = self._run.explain(member, name)
+        return steps
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "format": FORMAT,
+            "name": self.name,
+            "ruleset": self.ruleset,
+            "verdict": self.verdict,
+            "options": self.options,
+            "standards": [
+                {"id": s.id, "code": s.code, "title": _text(s.title), "not_covered": [*map(_text, s.not_covered)]}
+                for s in self.standards
+            ],
+            "checks": [_check(check) for check in self.checks],
+            "values": [_value(value) for value in self.values],
+            "claims": [],
+            "not_declared": [
+                {"id": u.id, "title": _text(u.title), "standard": u.standard, "clause": u.clause}
+                for u in self.undeclared
+            ],
+            "defaults": _marks(self.defaults),
+        }
+
+    def to_json(self) -> str:
+        """One row to a line, so that results can be compared with ordinary tools."""
+        encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
+        def written(value: Any) -> str:
+            rows = value and isinstance(value, list)
+            return "[\n  " + ",\n  ".join(map(encode, value)) + "\n ]" if rows else encode(value)
+
+        return "{\n" + ",\n".join(f' "{key}": {written(value)}' for key, value in self.to_dict().items()) + "\n}\n"
+
+
+def _text(text: Text) -> dict[str, str]:
+    return {"zh": text.zh, "en": text.en}
+
+
+def _quantity(quantity: Quantity | None) -> dict[str, Any] | None:
+    return {"value": quantity.value, "unit": quantity.unit} if quantity else None
+
+
+def _marks(marks: Iterable[Mark]) -> list[dict[str, Any]]:
+    return [
+        {"kind": mark.kind, "name": mark.name, "text": _text(mark.text), "where": _text(mark.where)} for mark in marks
+    ]
+
+
+def _check(check: CheckResult) -> dict[str, Any]:
+    return {
+        "member": check.member,
+        "id": check.id,
+        "title": _text(check.title),
+        "standard": check.standard,
+        "clause": check.clause,
+        "force": check.force,
+        "verdict": check.verdict,
+        "demand": _quantity(check.demand),
+        "relation": check.relation,
+        "limit": _quantity(check.limit),
+        "utilisation": check.utilisation,
+        "load": check.load,
+        "case": [*map(_text, check.case)],
+        "provenance": check.provenance,
+        "missing": list(check.missing),
+        "remarks": _marks(check.marks),
+    }
+
+
+def _value(value: ValueResult) -> dict[str, Any]:
+    return {
+        "member": value.member,
+        "symbol": value.symbol,
+        "value": value.value,
+        "unit": value.unit,
+        "standard": value.standard,
+        "clause": value.clause,
+        "provenance": value.provenance,
+        "given": value.given,
+    }

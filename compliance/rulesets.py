@@ -1,0 +1,171 @@
+"""Finding installed plug-ins, and resolving a ruleset into the standards that it applies."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from functools import cache
+from importlib.metadata import entry_points
+from pathlib import Path
+
+import pluggy
+
+from compliance.plugins import Standard, _Hooks
+from compliance.problems import InputError, Place, Problem, suggest
+from compliance.rules.compiled import Rulebook
+from compliance.rules.linking import link
+from compliance.rules.names import InputName
+from compliance.rules.schema import ListSpec, OneOrMore, Spec, validated
+from compliance.text import Text
+from compliance.yamlfile import line_of, read_yaml
+
+DEFAULT = "national"
+GROUP = "compliance.standards"
+
+
+class RulesetSpec(Spec):
+    format: int = 1
+    title: Text | None = None
+    extends: str | None = None
+    standards: OneOrMore[str] = ()
+    folders: OneOrMore[str] = ()
+    precedence: tuple[str, ...] = ()
+    omit: dict[str, OneOrMore[str]] = {}
+    options: dict[str, str] = {}
+
+
+@dataclass
+class Installed:
+    standards: dict[str, Standard] = field(default_factory=dict)
+    rulesets: dict[str, Path] = field(default_factory=dict)
+    broken: list[Problem] = field(default_factory=list)
+
+    def lists(self) -> list[tuple[str, ListSpec]]:
+        """The fields of every installed standard, so that one project can be checked under any ruleset."""
+        return [(name, spec) for standard in self.standards.values() for name, spec, _ in standard._fields]
+
+    def symbols(self) -> set[str]:
+        names: set[str] = set()
+        for standard in self.standards.values():
+            with suppress(InputError):  # reported by the rulesets that need it
+                names.update(name for clause, _ in standard._clauses for name in clause.values)
+        return names
+
+
+@cache
+def installed() -> Installed:
+    found = Installed()
+    for entry in sorted(entry_points(group=GROUP), key=lambda entry: entry.name):
+        with _isolated(f"{entry.name} ({entry.value})", found.broken):
+            # A manager for each, so that one plug-in's fault cannot hide the others' answers.
+            manager = pluggy.PluginManager("compliance")
+            manager.add_hookspecs(_Hooks)
+            manager.register(entry.load(), entry.name)
+            manager.check_pending()
+            standards = {standard.id: standard for group in manager.hook.compliance_standards() for standard in group}
+            rulesets = {path.stem: path for group in manager.hook.compliance_rulesets() for path in group}
+            if taken := (standards.keys() & found.standards.keys()) | (rulesets.keys() & found.rulesets.keys()):
+                raise ValueError(f"{', '.join(sorted(taken))} is already supplied by another plug-in")
+            for standard in standards.values():
+                standard._fields  # noqa: B018 - every project reads these, so a fault must show here
+            found.standards |= standards
+            found.rulesets |= rulesets
+    return found
+
+
+@contextmanager
+def _isolated(plugin: str, broken: list[Problem]) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        cause = Text("插件无法加载（{why}）。", "This plug-in cannot be loaded ({why}).")
+        mend = Text("请修复、升级或卸载它。", "Mend, upgrade or uninstall it.")
+        broken.append(Problem(Place(plugin), cause.format(why=f"{type(error).__name__}: {error}"), mend))
+
+
+@dataclass(frozen=True, eq=False)
+class Ruleset:
+    name: str
+    title: Text
+    standards: tuple[Standard, ...] = ()
+    precedence: tuple[str, ...] = ()
+    omit: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    options: Mapping[str, str] = field(default_factory=dict)
+    files: tuple[Path, ...] = ()
+
+    def own_lists(self) -> list[tuple[str, ListSpec]]:
+        """The fields that its folders of rules add."""
+        own = (standard for standard in self.standards if standard not in installed().standards.values())
+        return [(name, spec) for standard in own for name, spec, _ in standard._fields]
+
+    def rulebook(self, inputs: Mapping[str, InputName]) -> Rulebook:
+        for name, choice in self.options.items():
+            option = inputs.get(f"options.{name}")
+            if option is None or (option.choices and choice not in option.choices):
+                known = [known.partition(".")[2] for known in inputs if known.startswith("options.")]
+                mend = suggest(choice, sorted(option.choices)) if option else suggest(name, known)
+                raise InputError([Problem(Place(str(self.files[-1])), f'"{name}: {choice}" is not an option.', mend)])
+        omit = tuple(self.omit.items())
+        return _linked(self.standards, tuple(inputs.items()), self.precedence, omit)
+
+
+@cache
+def _linked(
+    standards: tuple[Standard, ...],
+    inputs: tuple[tuple[str, InputName], ...],
+    precedence: tuple[str, ...],
+    omit: tuple[tuple[str, tuple[str, ...]], ...],
+) -> Rulebook:
+    return link(standards, dict(inputs), precedence, dict(omit))
+
+
+def find_ruleset(name: str | Path, beside: Path = Path(), extending: tuple[Path, ...] = ()) -> Ruleset:
+    """An installed ruleset by name, or a user's own by a path from `beside`."""
+    known = installed()
+    file = (known.rulesets.get(str(name)) or beside / name).absolute()
+    if not file.is_file():
+        cause = Text("没有名为“{name}”的规则集或文件。", 'There is no ruleset or file "{name}".').format(name=name)
+        place = Place(str(extending[-1]) if extending else "ruleset")
+        raise InputError([Problem(place, cause, suggest(str(name), known.rulesets)), *known.broken])
+    if file.resolve() in extending:
+        raise InputError([Problem(Place(str(file)), "The ruleset extends itself.", "Break the cycle.")])
+    problems: list[Problem] = []
+    document = read_yaml(file)
+    if not (spec := validated(RulesetSpec, document, file, problems)):
+        raise InputError(problems)
+
+    def refuse(key: str, cause: str, mend: Text | str) -> None:
+        problems.append(Problem(Place(str(file), line_of(document, [key]), key), cause, mend))
+
+    if spec.format != 1:
+        refuse("format", f"Format {spec.format} is not known.", "Write format: 1, or upgrade this program.")
+    title = spec.title or Text(file.stem, file.stem)
+    base = find_ruleset(spec.extends, file.parent, (*extending, file.resolve())) if spec.extends else Ruleset("", title)
+    folders = {standard.id: standard for standard in (Standard(file.parent / folder) for folder in spec.folders)}
+    available = known.standards | {standard.id: standard for standard in base.standards}
+    for taken in folders.keys() & available.keys():
+        refuse("folders", f'The id "{taken}" is already in use.', "Give the folder's standard an id of its own.")
+    available |= folders
+    standards = {standard.id: standard for standard in base.standards}
+
+    def include(wanted: str, requiring: tuple[str, ...] = ()) -> None:
+        if wanted not in available:
+            refuse("standards", f'The standard "{wanted}" is not installed.', suggest(wanted, available))
+            problems.extend(known.broken)
+        elif wanted not in standards and wanted not in requiring:
+            for required in available[wanted]._about.requires:
+                include(required, (*requiring, wanted))
+            standards[wanted] = available[wanted]
+
+    for wanted in (*spec.standards, *folders):
+        include(wanted)
+    for key, named in (("precedence", spec.precedence), ("omit", spec.omit)):
+        for stranger in (each for each in named if each not in standards and not problems):
+            refuse(key, f'"{stranger}" is not among this ruleset\'s standards.', suggest(stranger, standards))
+    if not standards and not problems:
+        refuse("standards", "The ruleset applies no standard.", "Add `standards`, `folders` or `extends`.")
+    if problems:
+        raise InputError(problems)
+    precedence = tuple(dict.fromkeys((*spec.precedence, *base.precedence)))
+    omit, options = {**base.omit, **spec.omit}, {**base.options, **spec.options}
+    shown = str(name) if str(name) in known.rulesets else file.name
+    return Ruleset(shown, title, tuple(standards.values()), precedence, omit, options, (*base.files, file))

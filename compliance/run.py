@@ -1,0 +1,222 @@
+"""One evaluation of a project, turned into rows: a verdict per member and check, a number per member and symbol."""
+
+from collections.abc import Iterator
+from functools import cache, cached_property
+
+import numpy as np
+
+from compliance import units
+from compliance.arrays import Bools, Floats, Ints, best_in_groups
+from compliance.engine.evaluation import Evaluation
+from compliance.engine.marks import Mark
+from compliance.engine.trace import Step, Tracer
+from compliance.engine.verdicts import NOT_APPLICABLE, ORDERINGS, UNDETERMINED, VERDICTS, Outcome, decide
+from compliance.problems import InputError, Place, Problem, suggest
+from compliance.result import CheckResult, Quantity, Undeclared, ValueResult
+from compliance.rules.binding import combination_in
+from compliance.rules.compiled import Definition, Symbol
+from compliance.rules.names import LOADS
+from compliance.rules.schema import PROVENANCES, Provenance
+from compliance.rules.words import code_of
+from compliance.text import Text
+
+_UNCOVERED = Text("没有适用的条文", "No rule applies")
+_UNCOVERED_REASON = Text(
+    "所用规范没有一条适用，因此未作任何验算。", "No rule of the standards in use applies, so nothing was checked."
+)
+
+
+class Run:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation, self.book, self.members = evaluation, evaluation.book, evaluation.inputs.members
+        self.outcomes = {name: decide(evaluation, checks) for name, checks in self.book.checks.items()}
+        self.defaults: set[Mark] = set()
+        self._digest = cache(self._digested)
+
+    @cached_property
+    def _strips(self) -> Bools:
+        shape = self.evaluation.named("shape").values if "shape" in self.book.inputs else np.nan
+        return np.broadcast_to(shape == code_of("strip"), len(self.members))
+
+    def _unit(self, unit: str, per_metre: bool, member: int) -> str:
+        return f"{unit}/m" if per_metre and self._strips[member] else unit
+
+    def _digested(self, tag: int, undetermined: bool) -> tuple[Provenance, tuple[Mark, ...]]:
+        """The weakest provenance among some marks, and those of them that a reader needs."""
+        marks = sorted(self.evaluation.sets[tag])
+        self.defaults.update(mark for mark in marks if mark.kind == "default")
+        found = {mark.name for mark in marks if mark.kind == "provenance"}
+        weakest: Provenance = next((each for each in reversed(PROVENANCES) if each in found), "text")
+        kinds = {"note", "assumed", "given"}
+        if undetermined:
+            # A value that does not exist is usually the echo of an input that is missing.
+            kinds |= {"missing", "reason"} if any(m.kind in ("missing", "reason") for m in marks) else {"absent"}
+        return weakest, tuple(mark for mark in marks if mark.kind in kinds)
+
+    def checks(self) -> list[CheckResult]:
+        rows: list[list[CheckResult]] = [[] for _ in range(len(self.members) + 1)]  # the project's come last
+        for outcomes in self.outcomes.values():
+            for outcome in outcomes:
+                for member in np.flatnonzero(outcome.members).tolist():
+                    row = self._check(outcome, member)
+                    rows[-1 if row.member is None else member].append(row)
+        for name, own in zip(self.members, rows, strict=False):
+            if all(row.verdict == "not_applicable" for row in own):
+                own.append(_uncovered(name))
+        if not self.members:
+            rows[-1].append(_uncovered(None))
+        return [row for own in rows for row in own]
+
+    def _check(self, outcome: Outcome, member: int) -> CheckResult:
+        part, verdict = outcome.check.parts[outcome.part[member]], int(outcome.verdict[member])
+        provenance, marks = self._digest(int(outcome.tags[member]), verdict == UNDETERMINED)
+        applies = verdict != NOT_APPLICABLE
+        labels: dict[str, Text] = {}
+        if applies and len(part.axes) > 1 and outcome.row[member] >= 0:
+            position = self.evaluation.frame(part.axes).position_of(member, int(outcome.row[member]))
+            labels = self.evaluation.labels(member, position)
+        load = labels.pop(combination_in(part.axes) or "", None)
+        unit, factor = self._unit(part.unit, part.per_metre and bool(part.axes), member), units.unit(part.unit).factor
+
+        def side(numbers: Floats) -> Quantity | None:
+            number = float(numbers[member])
+            return Quantity(_tidy(number / factor), unit) if applies and number == number else None
+
+        utilisation = float(outcome.utilisation[member])
+        return CheckResult(
+            member=self.members[member] if part.axes else None,
+            id=outcome.check.id,
+            title=part.title if applies else outcome.check.clause.title,
+            standard=outcome.check.standard.code,
+            clause=part.clause if applies else outcome.check.clause.clause,
+            force=part.force,
+            verdict=VERDICTS[verdict],
+            demand=side(outcome.demand),
+            relation=part.require.op if applies and part.require and part.require.op in ORDERINGS else None,
+            limit=side(outcome.limit),
+            utilisation=_tidy(utilisation)
+            if applies and verdict != UNDETERMINED and utilisation == utilisation
+            else None,
+            load=load.en or None if load else None,
+            case=tuple(label for label in labels.values() if label.en),
+            provenance=provenance,
+            marks=marks,
+        )
+
+    def undeclared(self) -> Iterator[Undeclared]:
+        for outcomes in self.outcomes.values():
+            if any(o.undeclared.any() for o in outcomes) and not any(o.members.any() for o in outcomes):
+                check = outcomes[0].check
+                yield Undeclared(check.id, check.clause.title, check.standard.code, check.clause.clause)
+
+    def values(self) -> list[ValueResult]:
+        rows: list[list[ValueResult]] = [[] for _ in range(len(self.members) + 1)]
+        for symbol in self.book.symbols.values():
+            if symbol.kind.type == "number" and LOADS not in symbol.axes:
+                for member, value in self._values(symbol):
+                    rows[member if symbol.axes else -1].append(value)
+        return [row for own in rows for row in own]
+
+    def _values(self, symbol: Symbol) -> Iterator[tuple[int, ValueResult]]:
+        given = self.evaluation.given(symbol.name)
+        owners = self.evaluation.owners(symbol)
+        if given is not None:
+            owners = np.where(np.isnan(given), owners, np.maximum(owners, 0))
+        for i, definition in enumerate(symbol.definitions):
+            spec, mine = definition.spec, owners == i
+            if not spec.reported:
+                mine &= given is not None and ~np.isnan(given)
+            if not mine.any():
+                continue
+            series, rows = self.evaluation.named(symbol.name), self.reported_rows(symbol, definition)
+            members = np.flatnonzero(mine & (rows >= 0))
+            members = members[~np.isnan(series.values[rows[members]])]
+            numbers = series.values[rows[members]] / units.unit(spec.unit).factor
+            tags = np.broadcast_to(series.tags, len(series.values))[rows[members]]
+            for member, number, tag in zip(members.tolist(), numbers.tolist(), tags.tolist(), strict=True):
+                yield (
+                    member,
+                    ValueResult(
+                        member=self.members[member] if symbol.axes else None,
+                        symbol=symbol.name,
+                        title=spec.title,
+                        value=_tidy(number),
+                        unit=self._unit(spec.unit, spec.per_metre and bool(symbol.axes), member),
+                        standard=definition.standard.code,
+                        clause=definition.clause.clause,
+                        provenance=self._digest(tag, False)[0],
+                        given=given is not None and not np.isnan(given[member]),
+                    ),
+                )
+
+    def reported_rows(self, symbol: Symbol, definition: Definition) -> Ints:
+        """For each member, the row of the symbol's frame that stands for it, or -1."""
+        frame = self.evaluation.frame(symbol.axes)
+        if not frame.lists:
+            return np.arange(frame.size)
+        rows = np.full(len(self.members), -1)
+        for applicable in (True, False):
+            for outcome in (outcome for name in definition.governed_by for outcome in self.outcomes.get(name, ())):
+                open_to = outcome.members & (outcome.row >= 0) & ((outcome.verdict != NOT_APPLICABLE) == applicable)
+                for index, part in enumerate(outcome.check.parts):
+                    if symbol.axes <= part.axes and (chosen := open_to & (rows < 0) & (outcome.part == index)).any():
+                        rows[chosen] = self.evaluation.frame(part.axes).rows_in(frame)[outcome.row[chosen]]
+            if applicable and (rows < 0).any() and (definition.spec.extreme or definition.governed_by):
+                rows = np.where(rows < 0, self._extreme_rows(symbol, definition), rows)
+        if (given := self.evaluation.given(symbol.name)) is not None:
+            rows = np.where(~np.isnan(given) & (frame.counts > 0) & (rows < 0), frame.starts, rows)
+        return rows
+
+    def _extreme_rows(self, symbol: Symbol, definition: Definition) -> Ints:
+        """With no `extreme` stated, a row can stand for its member only if the member's known rows all agree."""
+        frame, values = self.evaluation.frame(symbol.axes), self.evaluation.named(symbol.name).values
+        known = np.flatnonzero(~np.isnan(values))
+        if not len(known):
+            return np.full(len(self.members), -1)
+        highest, lowest = (
+            best_in_groups(frame.member[known], len(self.members), sign * values[known]) for sign in (1, -1)
+        )
+        best = lowest if definition.spec.extreme == "min" else highest
+        usable = (best >= 0) & (bool(definition.spec.extreme) | (values[known[highest]] == values[known[lowest]]))
+        return np.where(usable, known[best], -1)
+
+    @cached_property
+    def _tracer(self) -> Tracer:
+        return Tracer(self.evaluation)
+
+    @cached_property
+    def _indexes(self) -> dict[str, int]:
+        return {name: i for i, name in enumerate(self.members)}
+
+    def explain(self, member: str | None, name: str) -> list[Step]:
+        if member is not None and member not in self._indexes:
+            cause = Text("工程中没有构件“{name}”。", 'The project has no member "{name}".').format(name=member)
+            raise InputError([Problem(Place("explain"), cause, suggest(member, self.members))])
+        index = 0 if member is None else self._indexes[member]
+        for outcome in self.outcomes.get(name, ()):
+            if not outcome.check.parts[0].axes:
+                return self._tracer.of_check(outcome, 0)
+            if member is not None and outcome.members[index]:
+                return self._tracer.of_check(outcome, index)
+        symbol = self.book.symbols.get(name)
+        if symbol and LOADS not in symbol.axes and (member is not None or not symbol.axes):
+            at = index if symbol.axes else 0
+            frame, owner = self.evaluation.frame(symbol.axes), self.evaluation.owners(symbol)[at]
+            if owner >= 0 and frame.counts[at]:
+                row = int(max(self.reported_rows(symbol, symbol.definitions[owner])[at], frame.starts[at]))
+                return self._tracer.of_value(symbol, index, frame.position_of(at, row))
+        cause = Text("“{member}”没有名为“{name}”的量或验算项。", '"{member}" has no value or check "{name}".')
+        others = [other for other in (*self.book.checks, *self.book.symbols) if other != name]
+        raise InputError([Problem(Place("explain"), cause.format(member=member, name=name), suggest(name, others))])
+
+
+def _tidy(number: float) -> float:
+    """Without the noise of the last binary digits, which differs between machines. Verdicts are already decided."""
+    return float(f"{number:.12g}") + 0.0
+
+
+def _uncovered(member: str | None) -> CheckResult:
+    marks = (Mark("reason", text=_UNCOVERED_REASON),)
+    return CheckResult(
+        member, "coverage", _UNCOVERED, "", "", "shall", "undetermined", None, None, None, None, None, (), "text", marks
+    )
