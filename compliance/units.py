@@ -122,7 +122,7 @@ def usual(dimension: Dimension) -> str:
         if unit(spelling).dimension == dimension:
             return spelling
     bases = {"kN": "[force]", "kg": "[mass]", "m": "[length]", "s": "[time]", "rad": "[angle]"}
-    powers = {name: dimension[base] for name, base in bases.items() if base in dimension}
+    powers: dict[str, Any] = {name: dimension[base] for name, base in bases.items() if base in dimension}
 
     def side(sign: int) -> str:
         return "*".join(name + f"{sign * n:g}" * (sign * n != 1) for name, n in powers.items() if sign * n > 0)

@@ -5,6 +5,7 @@ Leaving scalars as text keeps YAML from turning the id `010` into 8, or the clau
 
 import codecs
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -31,13 +32,11 @@ class LinedList(list[Any]):
     lines: list[int]
 
 
-def line_of(node: object, path: Sequence[str | int] = ()) -> int | None:
+def line_of(node: Any, path: Sequence[str | int] = ()) -> int | None:
     """The line of the deepest part of `path` that exists under `node`."""
     line: int | None = getattr(node, "line", None)
     for step in path:
-        if (isinstance(node, LinedDict) and isinstance(step, str) and step in node) or (
-            isinstance(node, LinedList) and isinstance(step, int) and step < len(node)
-        ):
+        with suppress(AttributeError, LookupError, TypeError):
             line, node = node.lines[step], node[step]
     return line
 
@@ -93,7 +92,7 @@ class _Builder:
         self.nodes = self.aliased = 0
 
     def document(self, events: Iterator[Any]) -> Any:
-        documents = []
+        documents: list[Any] = []
         for event in events:
             if isinstance(event, yaml.DocumentStartEvent):
                 if documents:

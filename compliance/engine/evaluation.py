@@ -231,7 +231,7 @@ class Evaluation:
         args = [self.spread(self._node(arg, context), arg.axes, node.axes, context.under) for arg in node.args]
         if node.op == "table":
             needs = f"given.{context.name}" if context.name in self.book.symbols else ""
-            return look_up(self.sets, *node.detail, keys=args, needs=needs)
+            return look_up(self.sets, node.detail[0], node.detail[1], args, needs)
         return self._operation(node.detail if node.op == "call" else node.op, args, context)
 
     def _operation(self, op: str, args: list[Series], context: Context) -> Series:

@@ -196,8 +196,8 @@ class Tracer:
         if not items and len(node.args) > 2:
             return self._numbers(node.args[2], at, context, step)
         if items and node.op in ("first_over", "max_over", "min_over"):
-            item = next((item for item in items if self._number(term, item, inner) == total), None)
-            if item is not None:
+            governing = (item for item in items if self._number(term, item, inner) == total)
+            if item := next(governing, {}):
                 name = as_text(evaluation.inputs.members[item[MEMBERS]])
                 step.case.setdefault(axis, evaluation.labels(item[MEMBERS], item).get(axis, name))
                 return self._numbers(term, item, inner, step)

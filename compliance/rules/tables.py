@@ -89,7 +89,7 @@ class Table:
         return Block(conditions, along_keys, cells * self._column_factors)
 
     def words(self, key: int) -> set[str]:
-        conditions = (block.conditions[key] for block in self.blocks)
+        conditions = (block.conditions.get(key) for block in self.blocks)
         return {word for condition in conditions if isinstance(condition, frozenset) for word in condition}
 
     def look_up(self, column: str, keys: list[Floats]) -> Found:
