@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from compliance.checking import check, load
     from compliance.problems import InputError
-    from compliance.project import Project
+    from compliance.project.model import Project
     from compliance.result import CheckResult, Quantity, Result, ValueResult
 
 __all__ = ["CheckResult", "InputError", "Project", "Quantity", "Result", "ValueResult", "check", "load"]

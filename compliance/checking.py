@@ -1,11 +1,14 @@
 """Load a project, and check it under a ruleset."""
 
 from pathlib import Path
+from typing import Any
 
-from compliance import project as projects
 from compliance.engine.evaluation import Evaluation
-from compliance.project import Project
+from compliance.problems import Problem
 from compliance.project.columns import ProjectInputs, input_names
+from compliance.project.given import read_given
+from compliance.project.loading import from_document, open_document
+from compliance.project.model import Project
 from compliance.result import AppliedStandard, Result
 from compliance.rulesets import DEFAULT, Ruleset, find_ruleset, installed
 from compliance.run import Run
@@ -13,30 +16,33 @@ from compliance.run import Run
 
 def load(path: str | Path, *, ruleset: str | Path | None = None) -> Project:
     """Read a project file or folder. Name a `ruleset` if its own folders of rules add fields that the project uses."""
-    own = find_ruleset(ruleset).own_lists() if ruleset else []
-    return projects.load(Path(path), [*installed().lists(), *own])
+    problems: list[Problem] = []
+    file, document = open_document(Path(path), problems)
+    return project_from(document, file, problems, ruleset)
 
 
-def ruleset_for(project: Project, ruleset: str | Path | None) -> Ruleset:
-    return find_ruleset(ruleset or project.ruleset or DEFAULT)
+def project_from(document: Any, file: Path, problems: list[Problem], ruleset: str | Path | None = None) -> Project:
+    own = document.get("ruleset") if isinstance(document, dict) else None
+    rules = _ruleset(ruleset, own if isinstance(own, str) else None, file)
+    return from_document(document, file, [*installed().lists(), *rules.own_lists()], problems)
 
 
-def evaluate(project: Project, ruleset: Ruleset) -> Evaluation:
-    book = ruleset.rulebook(input_names(project.vocabulary))
-    inputs = ProjectInputs(project, ruleset.options)
-    inputs.check_given({name: symbol.definitions[0].spec for name, symbol in book.symbols.items()}, installed().symbols)
-    return Evaluation(book, inputs)
+def _ruleset(asked: str | Path | None, own: str | None, file: Path) -> Ruleset:
+    return find_ruleset(asked) if asked else find_ruleset(own or DEFAULT, file.parent)
 
 
 def check(project: Project, ruleset: str | Path | None = None) -> Result:
     """Check under the named ruleset, else the project's own, else the national codes."""
-    rules = ruleset_for(project, ruleset)
-    run = Run(evaluate(project, rules))
+    rules = _ruleset(ruleset, project.ruleset, project.files[0])
+    book = rules.rulebook(input_names(project._vocabulary))
+    given = read_given(project, book, installed().symbols)
+    run = Run(Evaluation(book, ProjectInputs(project, rules.options, given)))
+    chosen = {name: words[0] for name, words in project._lists["options"].words.items() if words[0]}
     checks, values = tuple(run.checks()), tuple(run.values())
     return Result(
         name=project.name,
         ruleset=rules.name,
-        options=dict(rules.options),
+        options={**rules.options, **chosen},
         standards=tuple(AppliedStandard(s.id, s.code, s.title, s.not_covered) for s in run.book.standards),
         checks=checks,
         values=values,

@@ -118,7 +118,7 @@ class Run:
         return [row for own in rows for row in own]
 
     def _values(self, symbol: Symbol) -> Iterator[tuple[int, ValueResult]]:
-        given = self.evaluation.given(symbol.name)
+        given = self.evaluation.inputs.given(symbol.name)
         owners = self.evaluation.owners(symbol)
         if given is not None:
             owners = np.where(np.isnan(given), owners, np.maximum(owners, 0))
@@ -163,7 +163,7 @@ class Run:
                         rows[chosen] = self.evaluation.frame(part.axes).rows_in(frame)[outcome.row[chosen]]
             if applicable and (rows < 0).any() and (definition.spec.extreme or definition.governed_by):
                 rows = np.where(rows < 0, self._extreme_rows(symbol, definition), rows)
-        if (given := self.evaluation.given(symbol.name)) is not None:
+        if (given := self.evaluation.inputs.given(symbol.name)) is not None:
             rows = np.where(~np.isnan(given) & (frame.counts > 0) & (rows < 0), frame.starts, rows)
         return rows
 

@@ -44,7 +44,7 @@ class ToyInputs:
         values = np.array([code_of(cell) if isinstance(cell, str) else cell for cell in cells], float)
         return InputColumn(values, [(Mark("missing", name), np.isnan(values))])
 
-    def given(self, symbol, unit, choices):
+    def given(self, symbol):
         values = np.array([row.get("given", {}).get(symbol) for row in self.rows], float)
         return None if np.isnan(values).all() else values
 

@@ -48,7 +48,6 @@ class Evaluation:
         self._named: dict[tuple[str, str | None], Series] = {}
         self._called: dict[tuple[Node, str | None], Series] = {}
         self._owners: dict[str, Ints] = {}
-        self._given: dict[str, Floats | None] = {}
 
     def frame(self, axes: frozenset[str], under: str | None = None) -> Frame:
         axes = tied(axes, under)
@@ -99,15 +98,6 @@ class Evaluation:
             self._named[key] = self._with_given(symbol, key[1]) if symbol else self._input(*key)
         return self._named[key]
 
-    def given(self, name: str) -> Floats | None:
-        if name not in self._given:
-            symbol = self.book.symbols.get(name)
-            self._given[name] = None
-            if symbol and symbol.axes:
-                unit = "flag" if symbol.kind.type == "flag" else symbol.definitions[0].spec.unit
-                self._given[name] = self.inputs.given(name, unit, symbol.kind.choices)
-        return self._given[name]
-
     def scope(self, clause: ClauseSpec, scope: Node) -> Series:
         """Which members a clause answers for; one row, for a clause on the project."""
         if "project" in clause.subject:
@@ -144,7 +134,7 @@ class Evaluation:
         return self._explained(choice.series(), symbol.name)
 
     def _with_given(self, symbol: Symbol, under: str | None) -> Series:
-        computed, given = self.computed(symbol, under), self.given(symbol.name)
+        computed, given = self.computed(symbol, under), self.inputs.given(symbol.name)
         if given is None:
             return computed
         values = given[self.frame(symbol.axes, under).member]
@@ -224,7 +214,7 @@ class Evaluation:
             case "procedure":
                 return self._call(node, context)
             case "call" if node.detail == "given":
-                given = self.given(node.args[0].detail)
+                given = self.inputs.given(node.args[0].detail)
                 return Series(np.zeros(1) if given is None else 1.0 - np.isnan(given))
         if node.op in REDUCTIONS:
             return self._reduction(node, context)

@@ -39,5 +39,5 @@ class Inputs(Protocol):
     def column(self, name: str, combination: str | None) -> InputColumn:
         """`combination` is passed for the names that vary over loads."""
 
-    def given(self, symbol: str, unit: str, choices: frozenset[str]) -> Floats | None:
-        """Each member's `given` value, NaN where it has none; None if no member has. A flag's unit is `flag`."""
+    def given(self, symbol: str) -> Floats | None:
+        """Each member's `given` value, NaN where it has none; None if no member has."""

@@ -1,0 +1,1 @@
+"""What belongs to no code. Arrays are in m, kN and rad, with NaN for unknown."""

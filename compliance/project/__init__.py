@@ -1,0 +1,1 @@
+"""A project's tables, and how they are read and validated."""

@@ -1,0 +1,1 @@
+"""The built-in standards, one plug-in for each code and edition."""

@@ -1,0 +1,96 @@
+- clause: geometry
+  title: {zh: 基底几何, en: Geometry of the base}
+  subject: [footing, cap]
+  provenance: text
+  values:
+    is_strip: {title: {zh: 按每延米计算, en: Taken per metre}, type: flag, formula: shape == "strip" and not known(pile)}
+    Lx: {title: {zh: 基底X向尺寸, en: Extent along x}, unit: m, reported: false, formula: diameter if shape == "circle" else lx}
+    Ly:
+      title: {zh: 基底Y向尺寸, en: Extent along y}
+      unit: m
+      reported: false
+      formula: diameter if shape == "circle" else 1[m] if is_strip else ly
+    A:
+      title: {zh: 基底面积, en: Area of the base}
+      unit: m2
+      per_metre: true
+      plausible: [0.04, 160000]
+      formula: pi*diameter**2/4 if shape == "circle" else Lx*Ly
+    b:
+      title: {zh: 基础宽度, en: Width of the base}
+      unit: m
+      plausible: [0.2, 400]
+      cases:
+        - when: shape == "circle"
+          formula: sqrt(A)
+          note: {zh: 圆形基础的宽度取等面积正方形的边长。, en: A circle's width is taken as the side of the square of equal area.}
+        - formula: "lx if is_strip else min(lx, ly)"
+    l: {title: {zh: 基础长度, en: Length of the base}, unit: m, reported: false, formula: A/b}
+    h0: {title: {zh: 有效高度, en: Effective depth}, unit: m, plausible: [0.05, 10], formula: h - a_s}
+
+- clause: ground
+  title: {zh: 土层与地下水, en: Ground and water}
+  subject: [footing, cap]
+  provenance: text
+  values:
+    gamma_w: {title: {zh: 水的重度, en: Unit weight of water}, unit: kN/m3, reported: false, formula: "10[kN/m3]"}
+    gamma_buoyant: {title: {zh: 浮重度, en: Buoyant unit weight}, unit: kN/m3, printed: γ′, formula: layer.gamma_sat - gamma_w}
+    log_depth: {title: {zh: 钻孔深度, en: Depth of the log}, unit: m, reported: false, formula: "max_over(layers, layer.bottom)"}
+    at_base: {title: {zh: 为持力层, en: Is the bearing layer}, type: flag, formula: layer.top <= d < layer.bottom}
+    fak:
+      title: {zh: 持力层承载力特征值, en: Characteristic capacity of the bearing layer}
+      unit: kPa
+      plausible: [10, 30000]
+      formula: first_over(layers, layer.fak, where=at_base)
+    gamma:
+      title: {zh: 基底以下土的重度, en: Unit weight under the base}
+      unit: kN/m3
+      plausible: [0, 32]
+      formula: first_over(layers, gamma_buoyant if d >= borehole.water_depth else layer.gamma, where=at_base)
+    pc: {title: {zh: 基底处土的自重压力, en: Overburden at the base}, unit: kPa, plausible: [0, 2000], formula: overburden(d)}
+    gamma_m:
+      title: {zh: 基底以上土的加权平均重度, en: Mean unit weight above the base}
+      unit: kN/m3
+      plausible: [0, 32]
+      formula: pc/d if d > 0[m] else gamma
+
+- clause: loads
+  title: {zh: 基底处的作用, en: Actions at the base}
+  subject: [footing, cap]
+  provenance: text
+  values:
+    G_gross:
+      title: {zh: 基础及其上土重（未扣浮力）, en: Weight of the foundation and what is on it}
+      unit: kN
+      per_metre: true
+      reported: false
+      formula: self_weight if known(self_weight) else 20[kN/m3]*d_mean*A
+    buoyancy:
+      title: {zh: 浮力, en: Buoyancy}
+      unit: kN
+      per_metre: true
+      reported: false
+      formula: gamma_w*(d - borehole.water_depth)*A if d > borehole.water_depth else 0[kN]
+    Gk:
+      title: {zh: 基础及其上土重, en: "Weight of the foundation and the soil on it, less buoyancy"}
+      unit: kN
+      per_metre: true
+      formula: G_gross - buoyancy
+    lever:
+      title: {zh: 水平力至基底距离, en: Height of the shears above the base}
+      unit: m
+      cases:
+        - {when: known(load.arm), formula: load.arm}
+        - {formula: h, note: {zh: 未给出 arm 的水平力作用于基础顶面。, en: Shears with no arm act at the top of the foundation.}}
+    Mx_base:
+      title: {zh: 基底绕X轴弯矩, en: Moment about x at the base}
+      unit: kN*m
+      printed: Mx′
+      per_metre: true
+      formula: load.Mx if load.Vy == 0[kN] else load.Mx - load.Vy*lever
+    My_base:
+      title: {zh: 基底绕Y轴弯矩, en: Moment about y at the base}
+      unit: kN*m
+      printed: My′
+      per_metre: true
+      formula: load.My if load.Vx == 0[kN] else load.My + load.Vx*lever

@@ -1,0 +1,146 @@
+- clause: "5.2.4"
+  title: {zh: 地基承载力特征值的宽深修正, en: Bearing capacity corrected for width and depth}
+  subject: footing
+  provenance: secondary
+  values:
+    behaves_as:
+      title: {zh: 查表所用土类, en: Kind of soil for the table}
+      choices: [fill, mud, muddy, peat, clay, silty_clay, red_clay, silt, silty_sand, fine_sand, medium_sand, coarse_sand,
+                gravelly_sand, gravel, cobble, loess, weathered_rock, rock]
+      formula: layer.made_of if layer.kind == "weathered_rock" and known(layer.made_of) else layer.kind
+    correction_row:
+      title: {zh: 表5.2.4中的类别, en: Row of table 5.2.4}
+      choices: [mud, fill, soft_cohesive, wet_red_clay, red_clay, compacted_silt, compacted_gravel, clayey_silt, sandy_silt,
+                firm_cohesive, fine_sand, coarse_soil, rock]
+      cases:
+        - when: behaves_as in ("mud", "muddy")
+          formula: '"mud"'
+        - when: behaves_as == "fill" and known(layer.compacted_fill)
+          formula: '"compacted_silt" if layer.compacted_fill == "silt" else "compacted_gravel"'
+        - when: behaves_as == "fill"
+          formula: '"fill"'
+        - when: behaves_as in ("clay", "silty_clay")
+          formula: '"soft_cohesive" if layer.e >= 0.85 or layer.IL >= 0.85 else "firm_cohesive"'
+        - when: behaves_as == "red_clay"
+          formula: '"wet_red_clay" if layer.aw > 0.8 else "red_clay"'
+        - when: behaves_as == "silt"
+          formula: '"clayey_silt" if layer.clay_content >= 0.10 else "sandy_silt"'
+        - when: behaves_as in ("silty_sand", "fine_sand") and not known(layer.density)
+          formula: '"fine_sand"'
+          note:
+            zh: 粉砂、细砂未给出密实度（density），按不属于很湿或饱和的稍密状态查表5.2.4。
+            en: A silty or fine sand with no `density` is taken not to be slightly dense and wet, which table 5.2.4 excludes.
+        - when: >-
+            behaves_as in ("silty_sand", "fine_sand") and (layer.density in ("medium_dense", "dense")
+            or layer.density == "slightly_dense" and layer.bottom <= borehole.water_depth)
+          formula: '"fine_sand"'
+        - when: behaves_as in ("medium_sand", "coarse_sand", "gravelly_sand", "gravel", "cobble")
+          formula: '"coarse_soil"'
+        - when: behaves_as == "rock"
+          formula: '"rock"'
+        - when: behaves_as == "weathered_rock"
+          formula: '"rock"'
+          note:
+            zh: 风化岩未给出风化后的土类（made_of），不作宽深修正。
+            en: Weathered rock with no `made_of` gets no correction for width or depth.
+        - undetermined: {zh: 表5.2.4没有这类土，请指定修正系数。, en: Table 5.2.4 has no row for this soil. Give its factors.}
+          needs: given.eta_d
+    eta_b:
+      title: {zh: 宽度修正系数, en: Width factor}
+      plausible: [0, 3]
+      formula: first_over(layers, correction.eta_b(correction_row), where=at_base)
+    eta_d:
+      title: {zh: 深度修正系数, en: Depth factor}
+      plausible: [0, 4.4]
+      formula: first_over(layers, correction.eta_d(correction_row), where=at_base)
+    d_correction:
+      title: {zh: 深度修正所用埋深, en: Depth for the correction}
+      unit: m
+      reported: false
+      printed: d
+      plausible: [0, 60]
+      formula: d
+    fa:
+      title: {zh: 修正后的地基承载力特征值, en: Corrected bearing capacity}
+      unit: kPa
+      plausible: [5, 50000]
+      cases:
+        - when: known(treatment)
+          undetermined:
+            zh: 处理后的地基不适用天然地基的承载力，所用规范未涵盖。
+            en: Treated ground does not take natural ground's capacity, and the standards in use do not cover it.
+        - {when: bearing_method == "strength", formula: fa_strength, clause: "5.2.5"}
+        - when: b <= 3[m] and d_correction <= 0.5[m]
+          formula: fak
+        - when: b <= 3[m]
+          formula: fak + eta_d*gamma_m*(d_correction - 0.5[m])
+        - formula: fak + eta_b*gamma*(min(b, 6[m]) - 3[m]) + eta_d*gamma_m*max(d_correction - 0.5[m], 0[m])
+
+- clause: "5.2.5"
+  title: {zh: 按抗剪强度指标确定的承载力, en: Bearing capacity from shear strength}
+  subject: footing
+  scope: bearing_method == "strength"
+  provenance: secondary
+  values:
+    strength_span:
+      title: {zh: 基底下一倍短边深度内的厚度, en: Thickness within one width below the base}
+      unit: m
+      formula: max(min(layer.bottom, d + b) - max(layer.top, d), 0[m])
+    strength_depth:
+      title: {zh: 抗剪强度指标的取值深度, en: Depth over which strength is averaged}
+      unit: m
+      reported: false
+      cases:
+        - when: log_depth < d + b
+          undetermined: {zh: 钻孔未达基底下一倍短边的深度。, en: The log ends less than one width below the base.}
+          needs: layers
+        - formula: b
+    ck:
+      title: {zh: 黏聚力标准值, en: Characteristic cohesion}
+      unit: kPa
+      plausible: [0, 1000]
+      formula: sum_over(layers, layer.ck*strength_span, where=strength_span > 0[m])/strength_depth
+    phik:
+      title: {zh: 内摩擦角标准值, en: Characteristic friction angle}
+      unit: deg
+      printed: φk
+      plausible: [0, 60]
+      formula: sum_over(layers, layer.phik*strength_span, where=strength_span > 0[m])/strength_depth
+    Mb: {title: {zh: 承载力系数, en: Bearing factor for width}, plausible: [0, 20], formula: strength_factors.Mb(phik)}
+    Md: {title: {zh: 承载力系数, en: Bearing factor for depth}, plausible: [1, 30], formula: strength_factors.Md(phik)}
+    Mc: {title: {zh: 承载力系数, en: Bearing factor for cohesion}, plausible: [3, 30], formula: strength_factors.Mc(phik)}
+    b_strength:
+      title: {zh: 计算宽度, en: Width in the formula}
+      unit: m
+      reported: false
+      cases:
+        - {when: "b > 6[m]", formula: "6[m]", provenance: unverified}
+        - when: >-
+            b < 3[m] and first_over(layers, layer.kind, where=at_base)
+            in ("silty_sand", "fine_sand", "medium_sand", "coarse_sand", "gravelly_sand")
+          formula: 3[m]
+        - formula: b
+    fa_strength:
+      title: {zh: 按抗剪强度指标确定的承载力特征值, en: Bearing capacity from shear strength}
+      unit: kPa
+      reported: false
+      formula: Mb*gamma*b_strength + Md*gamma_m*d_correction + Mc*ck
+
+- clause: "5.2.5"
+  title: {zh: 公式的适用条件, en: Range of the strength formula}
+  subject: footing
+  provenance: secondary
+  under: standard
+  values:
+    fa_usable:
+      title: {zh: 该荷载下可用的承载力特征值, en: Bearing capacity that holds under this load}
+      unit: kPa
+      printed: fa
+      reported: false
+      cases:
+        - when: bearing_method == "strength" and not given(fa) and Nv > 0[kN] and ecc > 0.033*b
+          undetermined:
+            zh: 偏心距大于 0.033b，不能按抗剪强度指标确定承载力；请改用 fak（bearing_method 为 corrected）。
+            en: The eccentricity is over 0.033b, beyond the strength formula. Use fak, with bearing_method corrected.
+          needs: footings.bearing_method
+        - formula: fa

@@ -1,0 +1,89 @@
+- clause: "3.0.3"
+  title: {zh: 主要受力层, en: Main stressed zone}
+  subject: footing
+  provenance: secondary
+  values:
+    zone_depth:
+      title: {zh: 主要受力层厚度, en: Depth of the main stressed zone}
+      unit: m
+      plausible: [0.3, 600]
+      # The 5 m floor is waived for low civil buildings. Keeping it is the safe side.
+      formula: max((3 if is_strip else 1.5)*b, 5[m])
+
+- clause: "5.2.7"
+  title: {zh: 钻孔达到主要受力层底, en: The log covers the main stressed zone}
+  subject: footing
+  provenance: secondary
+  check: bearing.log_depth
+  force: shall
+  scope: log_depth < d + zone_depth and first_over(layers, layer.kind, where=layer.bottom == log_depth) != "rock"
+  undetermined:
+    zh: 钻孔止于主要受力层之内，不能排除其下有软弱层。
+    en: The log ends within the main stressed zone, so a weak layer below it cannot be ruled out.
+  needs: layers
+
+- clause: "5.2.7"
+  title: {zh: 软弱下卧层, en: Weak underlying layer}
+  subject: footing
+  provenance: secondary
+  under: standard
+  values:
+    z:
+      title: {zh: 基底至下卧层顶面的距离, en: From the base to the top of the layer}
+      unit: m
+      cases: [{when: layer.top > d, formula: layer.top - d}]
+    modulus_ratio:
+      title: {zh: 上下层压缩模量比, en: Ratio of the moduli}
+      printed: Es1/Es2
+      reported: false
+      formula: first_over(layers, layer.Es, where=at_base)/layer.Es
+    is_weak:
+      title: {zh: 为须验算的软弱下卧层, en: Is a weak layer to be checked}
+      type: flag
+      formula: >-
+        layer.top > d and not (layer.kind == "rock" and not known(layer.fak)) and layer.fak < fak
+        and not (z > zone_depth and known(modulus_ratio) and modulus_ratio < 3)
+    theta:
+      title: {zh: 地基压力扩散角, en: Spread angle}
+      unit: deg
+      plausible: [0, 45]
+      cases:
+        - when: is_weak and known(modulus_ratio) and modulus_ratio < 3
+          formula: 0[deg]
+          assumed:
+            zh: Es1/Es2 小于 3，表5.2.7没有扩散角，按偏安全的 θ = 0 验算。
+            en: Table 5.2.7 has no angle for Es1/Es2 under 3, so the safe θ = 0 is tried.
+        - when: is_weak and z/b < 0.25
+          formula: 0[deg]
+        - when: is_weak
+          formula: spread.theta(modulus_ratio, z/b)
+    pz:
+      title: {zh: 下卧层顶面的附加压力, en: Added pressure on the layer}
+      unit: kPa
+      cases:
+        - when: is_weak and pk <= pc
+          formula: 0[kPa]
+          note: {zh: 基底压力不大于土的自重压力，附加压力取零。, en: "The base pressure is within the overburden, so none is added."}
+        - when: is_weak and is_strip
+          formula: b*(pk - pc)/(b + 2*z*tan(theta))
+        - when: is_weak
+          formula: l*b*(pk - pc)/((b + 2*z*tan(theta))*(l + 2*z*tan(theta)))
+    pcz:
+      title: {zh: 下卧层顶面的自重压力, en: Overburden on the layer}
+      unit: kPa
+      cases: [{when: is_weak, formula: overburden(layer.top)}]
+    faz:
+      title: {zh: 下卧层经深度修正的承载力特征值, en: The layer's capacity corrected for depth}
+      unit: kPa
+      plausible: [5, 50000]
+      cases:
+        - when: is_weak
+          formula: layer.fak + correction.eta_d(correction_row)*pcz/layer.top*max(d_correction + z - 0.5[m], 0[m])
+  check: bearing.weak_layer
+  force: shall
+  parts:
+    - when: is_weak and not known(treatment)
+      require: pz + pcz <= faz
+      unit: kPa
+    - when: known(treatment)
+      undetermined: {zh: 所用规范未涵盖处理后地基的下卧层。, en: The standards in use do not cover what lies under treated ground.}
