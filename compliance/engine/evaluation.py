@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from compliance import units
-from compliance.arrays import Bools, Floats, Ints, starts_of
+from compliance.arrays import Bools, Ints, starts_of
 from compliance.engine.calls import ProcedureCall
 from compliance.engine.frames import Frame, Position
 from compliance.engine.inputs import Axis, Inputs

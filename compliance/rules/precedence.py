@@ -26,9 +26,11 @@ def ranked(name: str, entries: list[Entry[T]], precedence: Sequence[str], proble
         return entries
 
     def beats(a: Entry[T], b: Entry[T]) -> bool:
+        if a.standard == b.standard:
+            return a.standard in a.replaces and b.standard not in b.replaces
         if a.standard in precedence and b.standard in precedence:
             return precedence.index(a.standard) < precedence.index(b.standard)
-        return b.standard in a.replaces and a.standard != b.standard
+        return b.standard in a.replaces
 
     stronger = {b: [a for a in entries if beats(a, b)] for b in entries}
     try:

@@ -11,7 +11,11 @@ _SAFE_END = Text(
 
 def range_cases(name: str, value: ValueSpec, span: RangeSpec) -> tuple[CaseSpec, ...]:
     chosen = (CaseSpec(when=f"known({span.chosen})", formula=span.chosen),) if span.chosen else ()
-    return (*chosen, CaseSpec(formula=getattr(span, span.safe), note=_SAFE_END.format(title=value.title, name=name)))
+    return (
+        *chosen,
+        CaseSpec(when=f"({span.low}) == ({span.high})", formula=span.low),
+        CaseSpec(formula=getattr(span, span.safe), note=_SAFE_END.format(title=value.title, name=name)),
+    )
 
 
 def range_check(name: str, value: ValueSpec, span: RangeSpec, clause: ClauseSpec) -> ClauseSpec:

@@ -4,9 +4,10 @@ from pathlib import Path
 
 from compliance.plugins import Standard, hookimpl
 from standards.basis.ground import contact_peak, overburden
-from standards.basis.piles import SECTIONS, nearest_pile
+from standards.basis.piles import SECTIONS, cross_spacing, least_spacing
 
 
 @hookimpl
 def compliance_standards() -> list[Standard]:
-    return [Standard(Path(__file__).parent, procedures=[overburden, contact_peak, nearest_pile], lists=[SECTIONS])]
+    procedures = [overburden, contact_peak, least_spacing, cross_spacing]
+    return [Standard(Path(__file__).parent, procedures=procedures, lists=[SECTIONS])]

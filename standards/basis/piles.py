@@ -1,28 +1,60 @@
 """Procedures for the layout of a pile group."""
 
-import numpy as np
-
 from collections.abc import Callable
 
+import numpy as np
+
+from compliance.mechanics.pile_group import nearest_distances
 from compliance.plugins import Call, Column, DerivedList, Floats, Items, Text, procedure
 
 _READS = {"position.x": "m", "position.y": "m"}
 _DIRECTIONS = {"+x": (1, 0), "−x": (-1, 0), "+y": (0, 1), "−y": (0, -1)}
-_PAIRS_AT_ONCE = 1 << 20
+_ACROSS = np.cos(np.radians(40))
 
 
-@procedure(Text("至最近桩的中心距", "Distance to the nearest pile"), unit="m", arguments={"x": "m", "y": "m"}, reads=_READS)
-def nearest_pile(call: Call, x: Floats, y: Floats) -> Floats:
-    """From a pile to the nearest other one under the same cap."""
+@procedure(
+    Text("最小桩中心距", "Least distance between pile centres"),
+    unit="m",
+    arguments={},
+    reads=_READS | {"x": "m", "y": "m"},
+)
+def least_spacing(call: Call) -> Floats:
+    """Caps with coordinates see each other's piles. NaN for a pile that has no other to measure to."""
     xs, ys = call.read("position.x"), call.read("position.y")
-    nearest = np.full(len(x), np.inf)
-    step = max(1, _PAIRS_AT_ONCE // int(xs.counts.max()))
-    for start in range(0, len(x), step):
-        rows, piles = xs.items_of(call.member[start : start + step])
-        rows += start
-        distance = np.hypot(xs.values[piles] - x[rows], ys.values[piles] - y[rows])
-        np.minimum.at(nearest, rows, np.where(distance == 0, np.inf, distance))
-    return nearest
+    member, piles = xs.items_of(call.member)
+    origins = [call.read(axis) for axis in "xy"]
+    for origin in origins:
+        call.rests_on(origin, member[:0], member[:0])  # coordinates are optional
+    x, y = (
+        along.values[piles] + np.nan_to_num(origin.values[member])
+        for along, origin in zip((xs, ys), origins, strict=True)
+    )
+    placed = ~np.isnan(x)
+    group = np.where(np.isnan(origins[0].values[member]), member, -1)
+    least = np.full(len(call.member), np.inf)
+    np.minimum.at(least, member[placed], nearest_distances(x[placed], y[placed], group[placed]))
+    return least
+
+
+@procedure(
+    Text("另一方向的桩中心距", "Pile spacing in the other direction"),
+    unit="m",
+    arguments={"wanted": "flag"},
+    reads=_READS,
+)
+def cross_spacing(call: Call, wanted: Floats) -> Floats:
+    """The least distance from a pile to one that is off the line to its nearest."""
+    xs, ys = call.read("position.x"), call.read("position.y")
+    points, starts = xs.values + 1j * ys.values, xs.starts
+    spacing = np.full(len(wanted), np.inf)
+    for row in np.flatnonzero(wanted == 1):
+        member = call.member[row]
+        own = points[starts[member] : starts[member] + xs.counts[member]]
+        for i, point in enumerate(own):
+            offsets = np.delete(own, i) - point
+            across = np.abs(np.cos(np.angle(offsets / offsets[np.abs(offsets).argmin()]))) < _ACROSS
+            spacing[row] = np.abs(offsets[across]).min(initial=spacing[row])
+    return spacing
 
 
 def _sections(read: Callable[[str], Column]) -> Items:
@@ -38,7 +70,11 @@ def _sections(read: Callable[[str], Column]) -> Items:
     normals = np.array([*_DIRECTIONS.values()], float)[sides.astype(int)]
 
     def label(item: int) -> Text:
-        words = Text("", "") if np.isnan(offset[item]) else Text("{side} 侧 {at:g} m 处的桩排", "row at {at:g} m on the {side} side")
+        words = (
+            Text("", "")
+            if np.isnan(offset[item])
+            else Text("{side} 侧 {at:g} m 处的桩排", "row at {at:g} m on the {side} side")
+        )
         return words.format(side=[*_DIRECTIONS][int(sides[item])], at=offset[item])
 
     return Items(owner.astype(np.intp), {"nx": normals[:, 0], "ny": normals[:, 1], "offset": offset}, label)

@@ -69,7 +69,6 @@
           undetermined:
             zh: 处理后的地基不适用天然地基的承载力，所用规范未涵盖。
             en: Treated ground does not take natural ground's capacity, and the standards in use do not cover it.
-        - {when: bearing_method == "strength", formula: fa_strength, clause: "5.2.5"}
         - when: b <= 3[m] and d_correction <= 0.5[m]
           formula: fak
         - when: b <= 3[m]
@@ -79,7 +78,8 @@
 - clause: "5.2.5"
   title: {zh: 按抗剪强度指标确定的承载力, en: Bearing capacity from shear strength}
   subject: footing
-  scope: bearing_method == "strength"
+  scope: bearing_method == "strength" and not known(treatment)
+  replaces: gb50007_2011
   provenance: secondary
   values:
     strength_span:
@@ -120,10 +120,10 @@
             in ("silty_sand", "fine_sand", "medium_sand", "coarse_sand", "gravelly_sand")
           formula: 3[m]
         - formula: b
-    fa_strength:
+    fa:
       title: {zh: 按抗剪强度指标确定的承载力特征值, en: Bearing capacity from shear strength}
       unit: kPa
-      reported: false
+      plausible: [5, 50000]
       formula: Mb*gamma*b_strength + Md*gamma_m*d_correction + Mc*ck
 
 - clause: "5.2.5"

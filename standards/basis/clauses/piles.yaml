@@ -1,0 +1,97 @@
+- clause: piles
+  title: {zh: 桩的几何, en: Geometry of a pile}
+  subject: cap
+  provenance: text
+  values:
+    pile_d: {title: {zh: 桩径或边长, en: Pile diameter or side}, unit: m, reported: false, formula: pile.side if known(pile.side) else pile.diameter}
+    tip_d: {title: {zh: 桩端直径, en: Diameter at the tip}, unit: m, printed: D, reported: false, formula: pile.bell_diameter if is_belled else pile_d}
+    is_belled: {title: {zh: 为扩底桩, en: Is belled}, type: flag, formula: known(pile.bell_diameter) or known(pile.bell_height)}
+    is_hollow: {title: {zh: 为空心桩, en: Is hollow}, type: flag, formula: 'known(pile.inner_diameter) or pile.method in ("pipe", "steel_pipe")'}
+    u: {title: {zh: 桩身周长, en: Shaft perimeter}, unit: m, plausible: [0.3, 25], formula: 4*pile.side if known(pile.side) else pi*pile.diameter}
+    A_outer:
+      title: {zh: 桩身外轮廓面积, en: Area within the shaft's outline}
+      unit: m2
+      reported: false
+      formula: pile.side**2 if known(pile.side) else pi*pile.diameter**2/4
+    Aps: {title: {zh: 桩身截面面积, en: Shaft section}, unit: m2, plausible: [0.001, 30], formula: A_outer - pi*pile.inner_diameter**2/4 if is_hollow else A_outer}
+    Ap: {title: {zh: 桩端面积, en: Tip area}, unit: m2, plausible: [0.001, 120], formula: pi*pile.bell_diameter**2/4 if is_belled else A_outer}
+    tip_depth:
+      title: {zh: 桩端深度, en: Depth of the tip}
+      unit: m
+      cases:
+        - when: d + pile.length >= log_depth
+          undetermined: {zh: 钻孔未达桩端以下。, en: The log does not go below the pile tips.}
+          needs: layers
+        - formula: d + pile.length
+    at_tip: {title: {zh: 为桩端持力层, en: Is the layer under the tip}, type: flag, formula: layer.top <= tip_depth < layer.bottom}
+    shaft_length:
+      title: {zh: 桩在该层中的长度, en: Length of shaft in the layer}
+      unit: m
+      printed: li
+      formula: max(min(layer.bottom, tip_depth) - max(layer.top, d), 0[m])
+    hb: {title: {zh: 桩端进入持力层的深度, en: Embedment in the bearing layer}, unit: m, formula: "first_over(layers, shaft_length, where=at_tip)"}
+
+# A rigid cap, loaded at its centre. p and q are the principal axes through the centroid of the piles.
+- clause: pile group
+  title: {zh: 桩群的形心、主轴与反力, en: "Centroid, principal axes and reactions of the piles"}
+  subject: cap
+  provenance: text
+  values:
+    xc: {title: &centroid {zh: 桩群形心, en: Centroid of the piles}, unit: m, reported: false, formula: "sum_over(positions, position.x)/count"}
+    yc: {title: *centroid, unit: m, reported: false, formula: "sum_over(positions, position.y)/count"}
+    Sxy: {title: {zh: 桩位的惯性积, en: Product of the pile offsets}, unit: m2, reported: false, formula: "sum_over(positions, (position.x - xc)*(position.y - yc))"}
+    S_gap:
+      title: {zh: 两向桩位平方和之差, en: Difference of the squared offsets}
+      unit: m2
+      reported: false
+      formula: sum_over(positions, (position.x - xc)**2 - (position.y - yc)**2)
+    turn:
+      title: {zh: 主轴的转角, en: Angle of the principal axes}
+      unit: deg
+      reported: false
+      formula: 0[deg] if Sxy == 0[m2] else 45[deg] if S_gap == 0[m2] else atan(2*Sxy/S_gap)/2
+    p_i:
+      title: &offset {zh: 桩在主轴上的坐标, en: Offset of the pile on a principal axis}
+      unit: m
+      formula: position.x - xc if turn == 0[deg] else (position.x - xc)*cos(turn) + (position.y - yc)*sin(turn)
+    q_i:
+      title: *offset
+      unit: m
+      formula: position.y - yc if turn == 0[deg] else (position.y - yc)*cos(turn) - (position.x - xc)*sin(turn)
+    Spp: {title: &squares {zh: 桩位坐标的平方和, en: Sum of the squared offsets}, unit: m2, printed: Σp², reported: false, formula: "sum_over(positions, p_i**2)"}
+    Sqq: {title: *squares, unit: m2, printed: Σq², reported: false, formula: "sum_over(positions, q_i**2)"}
+    # Piles within about a centimetre of a line are one row.
+    spans_p: {title: &spans {zh: 桩群沿该主轴可抗弯, en: The piles resist a moment along this axis}, type: flag, formula: "Spp > 0.0001[m2]"}
+    spans_q: {title: *spans, type: flag, formula: "Sqq > 0.0001[m2]"}
+    p_c:
+      title: &shift {zh: 形心在主轴方向上偏离承台中心的距离, en: From the cap's centre to the centroid}
+      unit: m
+      reported: false
+      formula: xc if turn == 0[deg] else xc*cos(turn) + yc*sin(turn)
+    q_c: {title: *shift, unit: m, reported: false, formula: "yc if turn == 0[deg] else yc*cos(turn) - xc*sin(turn)"}
+    M_p:
+      title: &moment {zh: 沿主轴作用的弯矩, en: Moment along a principal axis}
+      unit: kN*m
+      formula: My_base if turn == 0[deg] else My_base*cos(turn) - Mx_base*sin(turn)
+    M_q: {title: *moment, unit: kN*m, formula: "-Mx_base if turn == 0[deg] else -Mx_base*cos(turn) - My_base*sin(turn)"}
+    share:
+      title: {zh: 该桩分担的竖向力比例, en: The pile's share of a force at the cap's centre}
+      formula: >-
+        1/count if p_c == 0[m] and q_c == 0[m]
+        else 1/count - (p_c*p_i/Spp if spans_p else 0) - (q_c*q_i/Sqq if spans_q else 0)
+    Ni:
+      title: {zh: 不计承台自重的桩顶反力, en: Pile reaction without the cap's weight}
+      unit: kN
+      formula: load.F*share + (M_p*p_i/Spp if spans_p else 0[kN]) + (M_q*q_i/Sqq if spans_q else 0[kN])
+    M_unresisted:
+      title: {zh: 桩的轴力不能平衡的弯矩, en: Moment that the piles' axial forces cannot balance}
+      unit: kN*m
+      formula: >-
+        hypot(0[kN*m] if spans_p else M_p - (load.F + Gk)*p_c, 0[kN*m] if spans_q else M_q - (load.F + Gk)*q_c)
+    has_unresisted_moment: {title: {zh: 有不能平衡的弯矩, en: A moment is left over}, type: flag, formula: "M_unresisted > 0.001[kN*m]"}
+    M_tie:
+      title:
+        zh: 连系梁或桩身可承担的弯矩（单桩或单排桩不能靠轴力抗弯）
+        en: "Moment that tie beams or pile bending can carry, since one pile or one row cannot by axial force"
+      unit: kN*m
+      plausible: [0, 1e7]

@@ -1,0 +1,29 @@
+concrete_table:
+  clause: "4.1.3–4.1.5"
+  title: {zh: 混凝土强度与弹性模量, en: Concrete strengths and modulus}
+  provenance: text
+  keys: {grade: {match: choice}}
+  columns: {fc: MPa, ft: MPa, fck: MPa, ftk: MPa, Ec: GPa}
+  rows:
+    - [C15, 7.2, 0.91, 10.0, 1.27, 22]
+    - [C20, 9.6, 1.10, 13.4, 1.54, 25.5]
+    - [C25, 11.9, 1.27, 16.7, 1.78, 28]
+    - [C30, 14.3, 1.43, 20.1, 2.01, 30]
+    - [C35, 16.7, 1.57, 23.4, 2.20, 31.5]
+    - [C40, 19.1, 1.71, 26.8, 2.39, 32.5]
+    - [C45, 21.1, 1.80, 29.6, 2.51, 33.5]
+    - [C50, 23.1, 1.89, 32.4, 2.64, 34.5]
+    - [C55, 25.3, 1.96, 35.5, 2.74, 35.5]
+    - [C60, 27.5, 2.04, 38.5, 2.85, 36]
+    - [C65, 29.7, 2.09, 41.5, 2.93, 36.5]
+    - [C70, 31.8, 2.14, 44.5, 2.99, 37]
+    - [C75, 33.8, 2.18, 47.4, 3.05, 37.5]
+    - [C80, 35.9, 2.22, 50.2, 3.11, 38]
+
+steel_table:
+  clause: "4.2.3"
+  title: {zh: 普通钢筋强度设计值, en: Design strength of bars}
+  provenance: text
+  keys: {grade: {match: choice}}
+  columns: {fy: MPa, fy_axial: MPa}  # fy_axial: in compression, in an axially loaded member
+  rows: [[HPB300, 270, 270], [HRB335, 300, 300], [HRB400, 360, 360], [HRB500, 435, 400]]

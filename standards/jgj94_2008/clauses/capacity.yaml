@@ -1,0 +1,105 @@
+- clause: "5.3.6"
+  title: {zh: 大直径桩的尺寸效应, en: Size effect in large piles}
+  subject: cap
+  provenance: text
+  values:
+    psi_si:
+      title: {zh: 侧阻力尺寸效应系数, en: Size factor on the shaft}
+      plausible: [0.2, 1]
+      formula: >-
+        1 if pile_d <= 0.8[m] else
+        (0.8[m]/pile_d)**size_exponent.shaft(layer.made_of if layer.kind == "fill" and known(layer.made_of) else layer.kind)
+    psi_p_size:
+      title: {zh: 端阻力尺寸效应系数, en: Size factor on the tip}
+      printed: ψp
+      plausible: [0.2, 1]
+      formula: 1 if tip_d <= 0.8[m] else (0.8[m]/tip_d)**size_exponent.tip(first_over(layers, layer.kind, where=at_tip))
+    friction_length:
+      title: {zh: 该层中计侧阻力的长度, en: Length that carries friction in the layer}
+      unit: m
+      printed: li
+      cases:
+        - when: is_belled
+          formula: max(min(layer.bottom, tip_depth - pile.bell_height - 2*pile_d) - max(layer.top, d), 0[m])
+          provenance: unverified
+          note: {zh: 扩底斜面及其以上 2d 范围不计侧阻力。, en: No friction is counted on the bell or for 2d above it.}
+        - formula: max(min(layer.bottom, tip_depth) - max(layer.top, d), 0[m])
+
+- clause: "5.3.5"
+  title: {zh: 单桩竖向极限承载力, en: Ultimate capacity of one pile}
+  subject: cap
+  provenance: text
+  values:
+    qpk: {title: {zh: 极限端阻力标准值, en: Ultimate tip resistance}, unit: kPa, plausible: [0, 60000], formula: "first_over(layers, layer.qpk, where=at_tip)"}
+    Qsk:
+      title: &shaft {zh: 总极限侧阻力标准值, en: Ultimate shaft resistance}
+      unit: kN
+      plausible: &force [0, 500000]
+      cases:
+        - when: pile_d <= 0.8[m]
+          formula: u*sum_over(layers, layer.qsik*friction_length, where=friction_length > 0[m])
+        - formula: u*sum_over(layers, psi_si*layer.qsik*friction_length, where=friction_length > 0[m])
+    Qpk:
+      title: {zh: 总极限端阻力标准值, en: Ultimate tip resistance}
+      unit: kN
+      plausible: *force
+      cases:
+        - {when: is_hollow and not is_open, formula: psi_p_size*qpk*Ap}
+        - {when: is_hollow and pile.method == "steel_pipe", formula: psi_p_size*lambda_p*qpk*Ap}
+        - {when: is_hollow, formula: psi_p_size*qpk*(Aps + lambda_p*(Ap - Aps))}
+        - {when: "tip_d <= 0.8[m]", formula: qpk*Ap}
+        - formula: psi_p_size*qpk*Ap
+    Quk: {title: &ultimate {zh: 单桩竖向极限承载力标准值, en: Ultimate capacity of one pile}, unit: kN, plausible: *force, formula: Qsk + Qpk}
+
+- clause: "5.3.7, 5.3.8"
+  title: {zh: 敞口桩的土塞效应, en: The plug in an open pile}
+  subject: cap
+  scope: is_hollow
+  provenance: text
+  values:
+    is_open:
+      title: {zh: 为敞口桩, en: The end is open}
+      type: flag
+      cases:
+        - {when: known(pile.closed_end), formula: not pile.closed_end}
+        - formula: "True"
+          note: {zh: 空心桩未给出 closed_end，端阻力按敞口桩计。, en: A hollow pile with no `closed_end` has the tip resistance of an open one.}
+    lambda_p:
+      title: {zh: 土塞效应系数, en: Plug factor}
+      plausible: [0, 1]
+      cases:
+        - when: is_open
+          formula: min(0.16*hb/pile_d, 0.8)
+          note: {zh: 土塞效应系数按桩的外径计。, en: The plug factor uses the pile's outer diameter.}
+
+- clause: "5.3.9"
+  title: {zh: 嵌岩桩, en: Piles socketed in rock}
+  subject: cap
+  scope: >-
+    known(first_over(layers, layer.frk, where=at_tip)) and pile.method in ("slurry_bored", "dry_bored", "hand_dug")
+  replaces: jgj94_2008
+  provenance: text
+  values:
+    frk: {title: {zh: 岩石饱和单轴抗压强度, en: Rock strength}, unit: MPa, plausible: [0.1, 400], formula: "first_over(layers, layer.frk, where=at_tip)"}
+    hardness: {title: {zh: 软岩与硬岩之间的内插比例, en: Share of the way from soft to hard rock}, reported: false, formula: "clip((frk - 15[MPa])/15[MPa], 0, 1)"}
+    zeta_r:
+      title: {zh: 嵌岩段侧阻和端阻综合系数, en: Socket factor}
+      plausible: [0.3, 2.1]
+      formula: >-
+        (1.2 if pile.clean_base and pile.method != "slurry_bored" else 1)*(
+        soft_socket.zeta_r(hb/pile_d) if hardness == 0 else hard_socket.zeta_r(hb/pile_d) if hardness == 1
+        else (1 - hardness)*soft_socket.zeta_r(hb/pile_d) + hardness*hard_socket.zeta_r(hb/pile_d))
+    Qsk:
+      title: *shaft
+      unit: kN
+      plausible: *force
+      formula: u*sum_over(layers, layer.qsik*friction_length, where=friction_length > 0[m] and not at_tip)
+    Qrk: {title: {zh: 嵌岩段总极限阻力标准值, en: Ultimate resistance of the socket}, unit: kN, plausible: *force, formula: zeta_r*frk*A_outer}
+    Quk: {title: *ultimate, unit: kN, plausible: *force, formula: Qsk + Qrk}
+
+- clause: "5.2.2"
+  title: {zh: 单桩竖向承载力特征值, en: Characteristic capacity of one pile}
+  subject: cap
+  provenance: text
+  values:
+    Ra: {title: {zh: 单桩竖向承载力特征值, en: Characteristic capacity of one pile}, unit: kN, plausible: [1, 250000], formula: Quk/2}

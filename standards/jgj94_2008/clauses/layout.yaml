@@ -1,0 +1,149 @@
+- clause: "3.3.3"
+  title: {zh: 桩的最小中心距, en: Pile spacing}
+  subject: cap
+  provenance: text
+  values:
+    sa: {title: {zh: 最小桩中心距, en: Least pile spacing}, unit: m, plausible: [0.1, 1000], formula: least_spacing()}
+    displacement:
+      title: {zh: 挤土效应, en: Soil displacement}
+      choices: [none, partial, full]
+      cases:
+        - {when: 'pile.method in ("slurry_bored", "dry_bored", "hand_dug")', formula: '"none"'}
+        - when: is_hollow and not known(pile.closed_end)
+          formula: '"full"'
+          note: {zh: 空心桩未给出 closed_end，桩距按闭口（挤土）桩验算。, en: A hollow pile with no `closed_end` is spaced as a closed one.}
+        - formula: '"partial" if is_hollow and not pile.closed_end else "full"'
+    shaft_soil:
+      title: {zh: 桩周土类, en: Soil around the shaft}
+      choices: [saturated_cohesive, other]
+      formula: >-
+        "saturated_cohesive" if any_over(layers, min(layer.bottom, d + pile.length) > max(layer.top, d, borehole.water_depth)
+        and layer.kind in ("mud", "muddy", "peat", "clay", "silty_clay", "red_clay")) else "other"
+    has_three_rows:
+      title: {zh: 不少于3排且不少于9根, en: At least nine piles in three rows}
+      type: flag
+      formula: >-
+        count >= 9
+        and any_over(positions, min_over(positions, p_i) + pile_d/2 < p_i < max_over(positions, p_i) - pile_d/2)
+        and any_over(positions, min_over(positions, q_i) + pile_d/2 < q_i < max_over(positions, q_i) - pile_d/2)
+    is_friction_type: {title: {zh: 为摩擦型桩, en: The shaft carries most of the load}, type: flag, formula: not pile.end_bearing and Qsk >= Quk/2}
+    sa_least:
+      title: {zh: 桩中心距的下限, en: Least spacing allowed}
+      unit: m
+      reported: false
+      cases:
+        - when: is_belled and displacement != "none"
+          formula: >-
+            max(2.2*tip_d, 4.0*pile_d) if shaft_soil == "saturated_cohesive" else max(2.0*tip_d, 3.5*pile_d)
+        - {when: is_belled, formula: "1.5*tip_d if tip_d <= 2[m] else tip_d + 1.5[m]"}
+        - {when: pile.end_bearing and displacement == "none", formula: 2.5*pile_d}
+        - formula: spacing_table.other(displacement, shaft_soil)*pile_d
+    sa_least_group:
+      title: {zh: 摩擦型群桩中心距的下限, en: Least spacing allowed in a friction group}
+      unit: m
+      reported: false
+      cases:
+        - when: is_belled and displacement != "none"
+          formula: >-
+            max(2.5*tip_d, 4.5*pile_d) if shaft_soil == "saturated_cohesive" else max(2.2*tip_d, 4.0*pile_d)
+        - {when: is_belled, formula: "2*tip_d if tip_d <= 2[m] else tip_d + 2[m]"}
+        - formula: spacing_table.group(displacement, shaft_soil)*pile_d
+  check: pile.spacing
+  force: shall
+  parts:
+    - when: count > 1 or known(sa)
+      require: sa >= sa_least
+    # Where the two directions differ, the closer one need only meet the limit above.
+    - when: has_three_rows and sa_least_group > sa_least and is_friction_type
+      require: cross_spacing(has_three_rows) >= sa_least_group
+
+- clause: "3.3.3"
+  title: {zh: 桩端进入持力层的深度, en: Embedment in the bearing layer}
+  subject: cap
+  provenance: text
+  values:
+    tip_soil:
+      title: {zh: 桩端土类, en: Soil under the tip}
+      choices: [fill, mud, muddy, peat, clay, silty_clay, red_clay, silt, silty_sand, fine_sand, medium_sand, coarse_sand,
+                gravelly_sand, gravel, cobble, loess, weathered_rock, rock]
+      formula: >-
+        first_over(layers, layer.made_of if layer.kind == "weathered_rock" and known(layer.made_of) else layer.kind, where=at_tip)
+    tip_in_weak_soil: {title: {zh: 桩端位于软弱土中, en: The tip is in weak soil}, type: flag, formula: 'tip_soil in ("fill", "mud", "muddy", "peat")'}
+    level_hard_rock: {title: {zh: 平整、完整的硬质岩, en: "The rock is level, intact and hard"}, type: flag, formula: "False"}
+    hb_least:
+      title: {zh: 进入持力层深度的下限, en: Least embedment}
+      unit: m
+      reported: false
+      cases:
+        - {when: tip_soil == "rock" and level_hard_rock, formula: "max(0.2*pile_d, 0.2[m])"}
+        - when: tip_soil == "rock"
+          formula: max(0.4*pile_d, 0.5[m])
+          note: {zh: 未指定 level_hard_rock，按倾斜岩面验算。, en: The rock is taken as sloping unless `level_hard_rock` is given.}
+        - when: tip_soil == "weathered_rock"
+          formula: embedment_table.least("clay")*pile_d
+          needs: soils.made_of
+          assumed: {zh: 条文未列风化岩，按要求最严的黏性土验算。, en: "The clause does not list weathered rock, so the strictest figure, for clay, is tried."}
+        - formula: embedment_table.least(tip_soil)*pile_d
+  check: pile.embedment
+  force: should
+  parts:
+    - {when: not tip_in_weak_soil, require: hb >= hb_least}
+    - {when: 'tip_soil == "rock" and hb < 0.2[m]', require: "hb >= 0.2[m]", force: shall}
+    - when: tip_in_weak_soil
+      require: not tip_in_weak_soil
+      force: shall
+      note: {zh: 桩端位于填土或软土中，不是较硬的土层。, en: "The tip is in fill or soft soil, not in a firm layer."}
+
+- clause: "3.3.3"
+  title: {zh: 软弱层之上桩端以下的硬层厚度, en: Firm ground between the tip and a weak layer}
+  subject: cap
+  provenance: text
+  values:
+    tip_fak: {title: {zh: 桩端土的承载力特征值, en: Capacity of the layer under the tip}, unit: kPa, reported: false, formula: "first_over(layers, layer.fak, where=at_tip)"}
+    weak_below_tip:
+      title: {zh: 为桩端以下的软弱层, en: Is a weak layer below the tip}
+      type: flag
+      # A third is the threshold of 5.4.1.
+      formula: >-
+        layer.top > tip_depth
+        and (layer.kind in ("mud", "muddy", "peat") or known(layer.fak) and known(tip_fak) and layer.fak < tip_fak/3)
+  check: pile.firm_thickness
+  force: should
+  when: weak_below_tip
+  require: layer.top - tip_depth >= 3*pile_d
+
+- clause: "4.2.1"
+  title: {zh: 边桩中心至承台边缘的距离, en: From the edge piles to the cap's edge}
+  subject: cap
+  provenance: text
+  values:
+    edge_distance:
+      title: {zh: 桩中心至承台边缘的最小距离, en: Least distance from a pile's centre to the edge}
+      unit: m
+      formula: >-
+        min_over(positions, diameter/2 - hypot(position.x, position.y) if shape == "circle"
+        else min(lx/2 - abs(position.x), ly/2 - abs(position.y)))
+  check: cap.edge_distance
+  force: shall
+  parts:
+    - {when: shape != "strip", require: "edge_distance >= max(pile_d, pile_d/2 + 150[mm])"}
+    - {when: shape == "strip", require: "edge_distance >= pile_d/2 + 75[mm]"}
+
+- clause: "4.2.1"
+  title: {zh: 承台的最小宽度, en: Width of the cap}
+  subject: cap
+  provenance: text
+  check: cap.width
+  force: shall
+  when: shape != "strip"
+  require: min(Lx, Ly) >= 500[mm]
+
+- clause: "4.2.1"
+  title: {zh: 承台的最小厚度, en: Thickness of the cap}
+  subject: cap
+  provenance: text
+  values:
+    piles_under_walls: {title: {zh: 剪力墙下布桩, en: The piles stand under shear walls}, type: flag, formula: "False"}
+  check: cap.thickness
+  force: shall
+  require: h >= (300[mm] if shape != "raft" else 200[mm] if piles_under_walls else 400[mm])
