@@ -11,7 +11,16 @@ from compliance.project.loading import from_document, open_document
 from compliance.project.model import Project
 from compliance.result import AppliedStandard, Result
 from compliance.rulesets import DEFAULT, Ruleset, find_ruleset, installed
-from compliance.run import Run
+from compliance.run import Run, unchecked
+from compliance.text import Text
+
+_ACTIONS = (
+    Text("按类别输入的荷载", "Loads entered by action"),
+    Text(
+        "按类别（action）输入的荷载未被组合，也未参与验算；请输入组合后的荷载。",
+        "Loads entered by `action` are not combined, and no check used them. Enter their combinations.",
+    ),
+)
 
 
 def load(path: str | Path, *, ruleset: str | Path | None = None) -> Project:
@@ -36,9 +45,13 @@ def check(project: Project, ruleset: str | Path | None = None) -> Result:
     rules = _ruleset(ruleset, project.ruleset, project.files[0])
     book = rules.rulebook(input_names(project._vocabulary))
     given = read_given(project, book, installed().symbols)
-    run = Run(Evaluation(book, ProjectInputs(project, rules.options, given)))
+    inputs = ProjectInputs(project, rules.options, given)
+    run = Run(Evaluation(book, inputs))
     chosen = {name: words[0] for name, words in project._lists["options"].words.items() if words[0]}
-    checks, values = tuple(run.checks()), tuple(run.values())
+    checks, values = (
+        (*run.checks(), *(unchecked(m, "loads.actions", *_ACTIONS) for m in inputs.with_actions())),
+        tuple(run.values()),
+    )
     return Result(
         name=project.name,
         ruleset=rules.name,

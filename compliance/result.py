@@ -22,7 +22,7 @@ class Quantity:
 
 @dataclass(frozen=True, slots=True)
 class CheckResult:
-    """`marks` holds what is missing, why it is undetermined, and the notes, assumptions and given values it rests on."""
+    """`marks` holds what is missing, other reasons, and the notes, assumptions and given values it rests on."""
 
     member: str | None
     id: str

@@ -62,9 +62,9 @@ class Run:
                     rows[-1 if row.member is None else member].append(row)
         for name, own in zip(self.members, rows, strict=False):
             if all(row.verdict == "not_applicable" for row in own):
-                own.append(_uncovered(name))
+                own.append(unchecked(name, "coverage", _UNCOVERED, _UNCOVERED_REASON))
         if not self.members:
-            rows[-1].append(_uncovered(None))
+            rows[-1].append(unchecked(None, "coverage", _UNCOVERED, _UNCOVERED_REASON))
         return [row for own in rows for row in own]
 
     def _check(self, outcome: Outcome, member: int) -> CheckResult:
@@ -215,8 +215,9 @@ def _tidy(number: float) -> float:
     return float(f"{number:.12g}") + 0.0
 
 
-def _uncovered(member: str | None) -> CheckResult:
-    marks = (Mark("reason", text=_UNCOVERED_REASON),)
+def unchecked(member: str | None, id: str, title: Text, reason: Text) -> CheckResult:
+    """A row for something that no clause answers, so that it cannot be taken for a pass."""
     return CheckResult(
-        member, "coverage", _UNCOVERED, "", "", "shall", "undetermined", None, None, None, None, None, (), "text", marks
-    )
+        member, id, title, standard="", clause="", force="shall", verdict="undetermined", demand=None, relation=None,
+        limit=None, utilisation=None, load=None, case=(), provenance="text", marks=(Mark("reason", text=reason),),
+    )  # fmt: skip

@@ -1,8 +1,8 @@
 """The working of one value or check for one member, built on demand from the expressions that ran.
 
-A step's `formula` is the bound tree itself. Its `numbers` is the same tree with each name, look-up, procedure and
-reduction replaced by a `number`, `word`, `flag` or `unknown` node. A sum is written out term by term, an extreme or a
-first item as the term that governs, and a conditional as the branch taken.
+A step's `formula` is the bound tree, less the branches not taken. Its `numbers` is that tree with each name, look-up,
+procedure and reduction replaced by a `number`, `word`, `flag` or `unknown` node. A sum is written out term by term, and
+an extreme or a first item as the term that governs.
 """
 
 from dataclasses import dataclass, field, replace
@@ -94,7 +94,15 @@ class Tracer:
         if when is not TRUE:
             step.condition, step.condition_numbers = when, self._numbers(when, at, context, step)
         if formula:
-            step.formula, step.numbers = formula, self._numbers(formula, at, context, step)
+            step.formula, step.numbers = self._taken(formula, at, context), self._numbers(formula, at, context, step)
+
+    def _taken(self, node: Node, at: Position, context: Context) -> Node:
+        """The formula without the branches that were not taken."""
+        if node.op in REDUCTIONS:
+            return node
+        if node.op == "if" and not np.isnan(holds := self._number(node.args[0], at, context)):
+            return self._taken(node.args[1 if holds else 2], at, context)
+        return replace(node, args=tuple(self._taken(arg, at, context) for arg in node.args))
 
     def _row(self, axes: frozenset[str], at: Position, under: str | None) -> int:
         return self._evaluation.frame(axes, under).row_at(at[MEMBERS], at) if axes else 0
@@ -149,6 +157,8 @@ class Tracer:
             return self._literal(node, at, context, self._book.inputs[node.detail].unit)
         if node.op == "call" and node.detail in ("known", "given"):
             return self._literal(node, at, context)
+        if node.op in ("and", "or"):
+            return self._logic(node, at, context, step)
         if node.op in REDUCTIONS:
             return self._reduced(node, at, context, step)
         if node.op == "if" and not np.isnan(holds := self._number(node.args[0], at, context)):
@@ -159,6 +169,13 @@ class Tracer:
         if node.op == "procedure":
             return self._called(node, at, context, step)
         return replace(node, args=args)
+
+    def _logic(self, node: Node, at: Position, context: Context, step: Step) -> Node:
+        """Only the side that settled it, if one did."""
+        settling = (arg for arg in node.args if self._number(arg, at, context) == (node.op == "or"))
+        if side := next(settling, None):
+            return self._numbers(side, at, context, step)
+        return replace(node, args=tuple(self._numbers(arg, at, context, step) for arg in node.args))
 
     def _literal(self, node: Node, at: Position, context: Context, unit: str | None = None) -> Node:
         unit = units.usual(node.kind.dimension) if unit is None else unit

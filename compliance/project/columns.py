@@ -82,6 +82,11 @@ class ProjectInputs:
         listings = [self._lists[name] for name in MEMBER_LISTS]
         return [word for listing in listings for word in listing.words.get(field, [None] * listing.size)]
 
+    def with_actions(self) -> list[str]:
+        """The members that have loads by action, which belong to no combination."""
+        loads = self._lists[LOADS].words
+        return list(dict.fromkeys(m for m, action in zip(loads["member"], loads["action"], strict=True) if action))
+
     @cached_property
     def _points(self) -> tuple[Ints, Floats]:
         each = [points or [[np.nan, np.nan]] for points in self._member_words(_POSITIONS)]

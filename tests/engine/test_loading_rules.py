@@ -69,7 +69,7 @@ def test_two_definitions_need_a_stated_precedence(tmp_path):
     assert numbers(run(both, [{}], precedence=["s2", "s1"]), "v") == [2]
 
 
-@settings(derandomize=True, max_examples=300, deadline=None, database=None)
+@settings(max_examples=300)
 @given(st.lists(st.sampled_from([*"ab()[]+-*/,.<=1 ", "**", " if ", " else ", "min", "'x'", "sum_over", "not "])))
 def test_any_text_parses_or_is_refused(pieces):
     try:

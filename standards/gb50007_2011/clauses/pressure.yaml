@@ -97,3 +97,12 @@
       require: -load.F < Gk
       per_metre: true
       note: {zh: 上拔力不小于基础自重，基底完全脱开。, en: "Uplift is at least the footing's weight, so the whole base lifts."}
+
+- clause: "5.2.1"
+  title: {zh: 地震组合下的基底压力, en: Base pressure in an earthquake}
+  subject: footing
+  scope: any_over(seismic, known(load.F))
+  provenance: secondary
+  check: bearing.seismic
+  force: shall
+  undetermined: {zh: 输入了地震组合，但未涵盖地基的抗震验算（GB 50011）。, en: "Seismic loads are entered, but seismic bearing (GB 50011) is not covered."}

@@ -1,0 +1,72 @@
+"""The language, the streams and the files that commands write to."""
+
+import io
+import locale
+import os
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import typer
+
+from compliance.problems import InputError, Place, Problem
+from compliance.report.terminal import harmless
+from compliance.text import Language, Text
+
+UNUSABLE_INPUT = 2
+
+
+def language_of(asked: str | None) -> Language:
+    settings = (asked, *map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG")), locale.getlocale()[0])
+    return "zh" if next(filter(None, settings), "").lower().startswith(("zh", "chinese")) else "en"
+
+
+def tolerate_any_console() -> None:
+    """A console in GBK or ASCII lacks some of the characters that reports use."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+
+
+def write_utf8(text: str) -> None:
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode("utf-8", "replace"))
+    sys.stdout.buffer.flush()
+
+
+def report_problems(problems: Iterable[Problem], language: Language) -> None:
+    for problem in problems:
+        print(harmless(problem.describe(language)), file=sys.stderr)
+
+
+@contextmanager
+def refusing_bad_input(language: Language) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        report_problems(error.problems, language)
+        raise typer.Exit(UNUSABLE_INPUT) from None
+
+
+def save(path: Path, content: bytes, inputs: Sequence[Path] = ()) -> None:
+    """All at once or not at all, and never over an input."""
+    mend = Text("请改用别的路径。", "Choose another path.")
+    if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
+        raise InputError(
+            [Problem(Place(str(path)), Text("不能覆盖输入文件。", "This would overwrite an input."), mend)]
+        )
+    draft = path.parent / f".{path.name}.{os.getpid()}.tmp"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if path.exists() and not path.is_file():  # a device or a pipe must not be replaced
+            path.write_bytes(content)
+            return
+        try:
+            draft.write_bytes(content)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        cause = Text("无法写入（{why}）。", "This cannot be written ({why}).").format(why=error.strerror)
+        raise InputError([Problem(Place(str(path)), cause, mend)]) from None

@@ -1,0 +1,122 @@
+# A five-storey warehouse on hand-dug piles in Fuzhou, Jiangxi, from a graduation design (抚州市物质储备基地桩基础设计).
+# It declares itself compliant. Pile lengths are from the cap underside; the smallest column size is inferred from its weight.
+format: 1
+name: warehouse
+building: {structure: frame, grade: C, height: 19, storeys: 5}
+soils:
+- {id: '1', name: 淤泥质粉质粘土, gamma: 17.5, fak: 70, phik: 5.2, Es: 5.26, qsik: 22}
+- {id: '2', name: 粉质粘土, gamma: 18.9, fak: 160, phik: 11.9, Es: 10.92, qsik: 60}
+- {id: '3', name: 中砂, gamma: 19, fak: 180, E0: 12, qsik: 60}
+- {id: '4', name: 砾砂, gamma: 19.3, fak: 320, E0: 20, qsik: 120, qpk: 1800}
+- {id: '5', name: 强风化泥质砂岩, gamma: 20.4, fak: 300}
+- {id: '6', name: 中风化泥质砂岩, gamma: 24.8}
+boreholes:
+- id: ZK1
+  water_depth: 2
+  layers:
+  - {soil: '1', thickness: 3}
+  - {soil: '2', thickness: 3}
+  - {soil: '3', thickness: 2}
+  - {soil: '4', thickness: 5}
+  - {soil: '5', thickness: 2}
+  - {soil: '6', thickness: 2}
+piles:
+- {id: P900, method: hand_dug, diameter: 900 mm, length: 9.0, concrete: C30}
+- {id: P1000, method: hand_dug, diameter: 1000 mm, length: 9.23, concrete: C30}
+- {id: P1200, method: hand_dug, diameter: 1200 mm, length: 9.27, concrete: C30}
+- {id: P1300, method: hand_dug, diameter: 1300 mm, length: 9.27, concrete: C30}
+- {id: P1300B, method: hand_dug, diameter: 1300 mm, length: 9.0, concrete: C30}
+caps:
+- {id: KZ1-1, pile: P900, positions: [[0, 0]], lx: 1.2, ly: 1.2, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ1-2, pile: P1200, positions: [[0, 0]], lx: 1.5, ly: 1.5, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ1-3, pile: P900, positions: [[0, 0]], lx: 1.2, ly: 1.2, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ1-4, pile: P1200, positions: [[0, 0]], lx: 1.5, ly: 1.5, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ1-5, pile: P1000, positions: [[0, 0]], lx: 1.3, ly: 1.3, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ1-6, pile: P900, positions: [[0, 0]], lx: 1.2, ly: 1.2, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ2-1, pile: P1200, positions: [[0, 0]], lx: 1.5, ly: 1.5, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ2-2, pile: P1200, positions: [[0, 0]], lx: 1.5, ly: 1.5, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ2-3, pile: P1300, positions: [[0, 0]], lx: 1.6, ly: 1.6, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ2-4, pile: P1300, positions: [[0, 0]], lx: 1.6, ly: 1.6, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ2-5, pile: P1300, positions: [[0, 0]], lx: 1.6, ly: 1.6, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ2-6, pile: P1300, positions: [[0, 0]], lx: 1.6, ly: 1.6, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ3-1, pile: P1300B, positions: [[-1.5, 0], [1.5, 0]], lx: 4.7, ly: 1.7, d: 1.8, h: 1.6, a_s: 0.1, column_lx: 0.85, column_ly: 0.85, concrete: C30}
+- {id: KZ3-2, pile: P1300B, positions: [[-1.5, 0], [1.5, 0]], lx: 4.7, ly: 1.7, d: 1.8, h: 1.6, a_s: 0.1, column_lx: 0.85, column_ly: 0.85, concrete: C30}
+- {id: KZ3-3, pile: P1300B, positions: [[-1.5, 0], [1.5, 0]], lx: 4.7, ly: 1.7, d: 1.8, h: 1.6, a_s: 0.1, column_lx: 0.85, column_ly: 0.85, concrete: C30}
+- {id: KZ3-4, pile: P1300B, positions: [[-1.5, 0], [1.5, 0]], lx: 4.7, ly: 1.7, d: 1.8, h: 1.6, a_s: 0.1, column_lx: 0.85, column_ly: 0.85, concrete: C30}
+- {id: KZ3-5, pile: P1300B, positions: [[-1.5, 0], [1.5, 0]], lx: 4.7, ly: 1.7, d: 1.8, h: 1.6, a_s: 0.1, column_lx: 0.85, column_ly: 0.85, concrete: C30}
+- {id: KZ4-1, pile: P900, positions: [[0, 0]], lx: 1.2, ly: 1.2, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.5, column_ly: 0.5, concrete: C30}
+- {id: KZ4-2, pile: P900, positions: [[0, 0]], lx: 1.2, ly: 1.2, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.5, column_ly: 0.5, concrete: C30}
+- {id: KZ4-3, pile: P900, positions: [[0, 0]], lx: 1.2, ly: 1.2, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.5, column_ly: 0.5, concrete: C30}
+- {id: KZ5, pile: P1000, positions: [[0, 0]], lx: 1.3, ly: 1.3, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.75, column_ly: 0.75, concrete: C30}
+- {id: KZ6, pile: P1300B, positions: [[-1.5, 0], [1.5, 0]], lx: 4.7, ly: 1.7, d: 1.8, h: 1.6, a_s: 0.1, column_lx: 0.85, column_ly: 0.85, concrete: C30}
+- {id: KZ7, pile: P900, positions: [[0, 0]], lx: 1.2, ly: 1.2, d: 1.1, h: 0.9, a_s: 0.1, column_lx: 0.5, column_ly: 0.5, concrete: C30}
+loads:
+- {member: KZ1-1, combination: basic, F: 1160.61}
+- {member: KZ1-2, combination: basic, F: 1828.57}
+- {member: KZ1-3, combination: basic, F: 937.96}
+- {member: KZ1-4, combination: basic, F: 1772.91}
+- {member: KZ1-5, combination: basic, F: 1522.42}
+- {member: KZ1-6, combination: basic, F: 1234.83}
+- {member: KZ2-1, combination: basic, F: 2051.22}
+- {member: KZ2-2, combination: basic, F: 2051.22}
+- {member: KZ2-3, combination: basic, F: 2273.88}
+- {member: KZ2-4, combination: basic, F: 2348.09}
+- {member: KZ2-5, combination: basic, F: 2199.66}
+- {member: KZ2-6, combination: basic, F: 2199.66}
+- {member: KZ3-1, combination: basic, F: 4406.57}
+- {member: KZ3-2, combination: basic, F: 4406.57}
+- {member: KZ3-3, combination: basic, F: 3905.6}
+- {member: KZ3-4, combination: basic, F: 4559.34}
+- {member: KZ3-5, combination: basic, F: 4559.34}
+- {member: KZ4-1, combination: basic, F: 852.62}
+- {member: KZ4-2, combination: basic, F: 481.81}
+- {member: KZ4-3, combination: basic, F: 273.07}
+- {member: KZ5, combination: basic, F: 1596.64}
+- {member: KZ6, combination: basic, F: 4035.48}
+- {member: KZ7, combination: basic, F: 426.15}
+- {member: KZ1-1, combination: quasi_permanent, F: 906.94}
+- {member: KZ1-2, combination: quasi_permanent, F: 1384.65}
+- {member: KZ1-3, combination: quasi_permanent, F: 747.71}
+- {member: KZ1-4, combination: quasi_permanent, F: 1344.84}
+- {member: KZ1-5, combination: quasi_permanent, F: 1165.7}
+- {member: KZ1-6, combination: quasi_permanent, F: 960.02}
+- {member: KZ2-1, combination: quasi_permanent, F: 1543.88}
+- {member: KZ2-2, combination: quasi_permanent, F: 1543.88}
+- {member: KZ2-3, combination: quasi_permanent, F: 1703.12}
+- {member: KZ2-4, combination: quasi_permanent, F: 1756.2}
+- {member: KZ2-5, combination: quasi_permanent, F: 1650.04}
+- {member: KZ2-6, combination: quasi_permanent, F: 1650.04}
+- {member: KZ3-1, combination: quasi_permanent, F: 3265.05}
+- {member: KZ3-2, combination: quasi_permanent, F: 3265.05}
+- {member: KZ3-3, combination: quasi_permanent, F: 2906.77}
+- {member: KZ3-4, combination: quasi_permanent, F: 3375.55}
+- {member: KZ3-5, combination: quasi_permanent, F: 3375.55}
+- {member: KZ4-1, combination: quasi_permanent, F: 646.51}
+- {member: KZ4-2, combination: quasi_permanent, F: 378.76}
+- {member: KZ4-3, combination: quasi_permanent, F: 229.47}
+- {member: KZ5, combination: quasi_permanent, F: 1218.78}
+- {member: KZ6, combination: quasi_permanent, F: 2999.66}
+- {member: KZ7, combination: quasi_permanent, F: 338.95}
+- {member: KZ1-1, combination: standard, F: 967.42}
+- {member: KZ1-2, combination: standard, F: 1490.49}
+- {member: KZ1-3, combination: standard, F: 793.07}
+- {member: KZ1-4, combination: standard, F: 1446.9}
+- {member: KZ1-5, combination: standard, F: 1250.75}
+- {member: KZ1-6, combination: standard, F: 1025.54}
+- {member: KZ2-1, combination: standard, F: 1664.84}
+- {member: KZ2-2, combination: standard, F: 1664.84}
+- {member: KZ2-3, combination: standard, F: 1839.2}
+- {member: KZ2-4, combination: standard, F: 1897.32}
+- {member: KZ2-5, combination: standard, F: 1781.08}
+- {member: KZ2-6, combination: standard, F: 1781.08}
+- {member: KZ3-1, combination: standard, F: 3537.21}
+- {member: KZ3-2, combination: standard, F: 3537.21}
+- {member: KZ3-3, combination: standard, F: 3144.91}
+- {member: KZ3-4, combination: standard, F: 3657.79}
+- {member: KZ3-5, combination: standard, F: 3657.79}
+- {member: KZ4-1, combination: standard, F: 695.65}
+- {member: KZ4-2, combination: standard, F: 403.33}
+- {member: KZ4-3, combination: standard, F: 239.87}
+- {member: KZ5, combination: standard, F: 1308.87}
+- {member: KZ6, combination: standard, F: 3246.62}
+- {member: KZ7, combination: standard, F: 359.74}

@@ -1,0 +1,100 @@
+import json
+import os
+import subprocess
+import sys
+import sysconfig
+
+import jsonschema
+import pytest
+import yaml
+from projects import ROOT, pad, write
+from typer.testing import CliRunner
+
+from compliance.cli.commands import app
+
+WAREHOUSE = ROOT / "examples/warehouse"
+
+
+def run(*arguments, **environment):
+    return CliRunner().invoke(app, list(map(str, arguments)), env={"LC_ALL": "C", **environment})
+
+
+@pytest.mark.parametrize(
+    ("project", "status"), [(pad({"F": 9000}), 1), (pad(lx=2400), 2), (pad(), 3), ({"format": 1}, 3)]
+)
+def test_exit_status(tmp_path, project, status):
+    assert run("check", write(project, tmp_path)).exit_code == status
+
+
+def test_the_starter_passes_fits_the_schema_and_is_not_overwritten(tmp_path):
+    assert [run(command, tmp_path).exit_code for command in ("init", "check", "init")] == [0, 0, 2]
+    schema, starter = json.loads(run("schema").stdout), yaml.safe_load((tmp_path / "project.yaml").read_text("utf-8"))
+    jsonschema.validate(starter, schema)
+    assert not jsonschema.Draft202012Validator(schema).is_valid(pad(lx=2400))
+
+
+def test_the_report_leads_with_failures_and_groups_members():
+    report = run("check", WAREHOUSE).stdout
+    assert report.index("JGJ 94-2008 3.3.3") < report.index("Mean pile force") < report.index("Not covered")
+    assert "KZ3-1, KZ3-2, KZ3-3, KZ3-4, KZ3-5, KZ6" in report
+
+
+def test_the_language_follows_the_locale_unless_asked():
+    assert "不满足" in run("check", WAREHOUSE, LC_ALL="zh_CN.UTF-8").stdout
+    assert "不满足" not in run("check", WAREHOUSE, "--lang", "en", LC_ALL="zh_CN.UTF-8").stdout
+
+
+def test_a_name_is_never_markup_or_a_control_sequence(tmp_path):
+    report = run("check", write(pad() | {"name": "[red]x\x1b[2J"}, tmp_path)).stdout
+    assert "[red]x\\x1b[2J" in report and "\x1b" not in report
+
+
+def test_output_goes_to_a_file_but_never_over_an_input(tmp_path):
+    project = write(pad(), tmp_path)
+    before = project.read_bytes()
+    assert run("check", tmp_path, "-o", project).exit_code == 2
+    assert run("check", tmp_path, "--format", "json", "-o", tmp_path / "r.json").exit_code == 3
+    rows = json.loads((tmp_path / "r.json").read_text("utf-8"))["checks"]
+    assert [row["missing"] for row in rows if row["id"] == "bearing.mean"] == [["loads.standard"]]
+    assert project.read_bytes() == before
+
+
+def test_explain_standards_and_test(tmp_path):
+    project = write(pad(), tmp_path)
+    assert "200 kPa + 1.6 × 18 kN/m³ × (1.5 m − 0.5 m) = 228.8 kPa" in run("explain", project, "M", "fa").stdout
+    assert [run("explain", project, *names).exit_code for names in (("X", "fa"), ("M", "nothing"))] == [2, 2]
+    assert "pile.spacing" in run("standards", "jgj94_2008").stdout
+    assert "national" in run("standards").stdout
+    assert run("test", ROOT / "tests/cases/core/lift-off.yaml").stdout == "1 passed, 0 failed\n"
+
+
+def test_an_office_adds_a_rule_with_no_python(tmp_path):
+    (tmp_path / "office/clauses").mkdir(parents=True)
+    (tmp_path / "office/standard.yaml").write_text("{id: office, code: Office 1, title: {zh: a, en: a}}")
+    rule = "{clause: '1', title: {zh: a, en: a}, subject: footing, provenance: text, "
+    rule += "check: deep, force: shall, require: 'd >= 2[m]'}"
+    (tmp_path / "office/clauses/depth.yaml").write_text(f"- {rule}")
+    (tmp_path / "ours.yaml").write_text("{extends: national, folders: office}")
+    done = run("check", write(pad() | {"ruleset": "ours.yaml"}, tmp_path))
+    assert done.exit_code == 1 and "Office 1 1" in done.stdout
+
+
+def test_an_installed_wheel_checks_the_warehouse(tmp_path):
+    def python(*arguments, cwd=tmp_path, **more):
+        return subprocess.run(
+            [sys.executable, *map(str, arguments)], cwd=cwd, capture_output=True, encoding="utf-8", **more
+        )
+
+    python("-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=ROOT, check=True)
+    python("-m", "pip", "install", "--no-deps", "--no-index", "--target", "site", *tmp_path.glob("*.whl"), check=True)
+    # -S keeps an editable install of the checkout out of the way.
+    environment = os.environ | {
+        "PYTHONPATH": os.pathsep.join([str(tmp_path / "site"), sysconfig.get_path("purelib")]),
+        "PYTHONUTF8": "1",
+    }
+    done = python(
+        "-S", "-c", "from compliance.cli import main; main()", "check", WAREHOUSE, "--lang", "en", env=environment
+    )
+    assert done.returncode == 1, done.stderr
+    assert "JGJ 94-2008 3.3.3  [pile.spacing]" in done.stdout
+    assert "JGJ 94-2008 4.2.1  [cap.edge_distance]" in done.stdout
