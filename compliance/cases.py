@@ -9,6 +9,7 @@ from pydantic import model_validator
 from compliance import units
 from compliance.checking import check, project_from
 from compliance.problems import InputError, Refusal
+from compliance.project.loading import Document
 from compliance.rules.schema import Spec, validated
 from compliance.yamlfile import read_yaml
 
@@ -61,7 +62,7 @@ def run_case(file: Path, ruleset: str | None = None) -> list[str]:
     try:
         if not (case := validated(_Case, read_yaml(file), file, problems)):
             raise InputError(problems)
-        result = check(project_from(case.project, file, problems, ruleset), ruleset).to_dict()
+        result = check(project_from(Document(file, case.project), ruleset), ruleset).to_dict()
     except InputError as error:
         return [problem.describe() for problem in error.problems]
     expected = [(table, row) for table, rows in case.expect for row in rows]

@@ -1,18 +1,19 @@
 """Load a project, and check it under a ruleset."""
 
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from compliance.engine.evaluation import Evaluation
-from compliance.problems import Problem
 from compliance.project.columns import ProjectInputs, input_names
 from compliance.project.given import read_given
-from compliance.project.loading import from_document, open_document
+from compliance.project.loading import Document, open_document, read_project
 from compliance.project.model import Project
+from compliance.project.placement import on_each_borehole
 from compliance.result import AppliedStandard, Result
 from compliance.rulesets import DEFAULT, Ruleset, find_ruleset, installed
 from compliance.run import Run, unchecked
 from compliance.text import Text
+from compliance.worst import worst_of
 
 _ACTIONS = (
     Text("按类别输入的荷载", "Loads entered by action"),
@@ -25,15 +26,12 @@ _ACTIONS = (
 
 def load(path: str | Path, *, ruleset: str | Path | None = None) -> Project:
     """Read a project file or folder. Name a `ruleset` if its own folders of rules add fields that the project uses."""
-    problems: list[Problem] = []
-    file, document = open_document(Path(path), problems)
-    return project_from(document, file, problems, ruleset)
+    return project_from(open_document(Path(path), installed().lists()), ruleset)
 
 
-def project_from(document: Any, file: Path, problems: list[Problem], ruleset: str | Path | None = None) -> Project:
-    own = document.get("ruleset") if isinstance(document, dict) else None
-    rules = _ruleset(ruleset, own if isinstance(own, str) else None, file)
-    return from_document(document, file, [*installed().lists(), *rules.own_lists()], problems)
+def project_from(document: Document, ruleset: str | Path | None = None) -> Project:
+    rules = _ruleset(ruleset, document.ruleset, document.file)
+    return read_project(document, [*installed().lists(), *rules.own_lists()])
 
 
 def _ruleset(asked: str | Path | None, own: str | None, file: Path) -> Ruleset:
@@ -43,23 +41,29 @@ def _ruleset(asked: str | Path | None, own: str | None, file: Path) -> Ruleset:
 def check(project: Project, ruleset: str | Path | None = None) -> Result:
     """Check under the named ruleset, else the project's own, else the national codes."""
     rules = _ruleset(ruleset, project.ruleset, project.files[0])
+    if project._lists["options"].words["boreholes"][0] == "worst" and project._lists["boreholes"].size:
+        return worst_of(
+            {hole: _check(replace(project, _lists=lists), rules) for hole, lists in on_each_borehole(project._lists)}
+        )
+    return _check(project, rules)
+
+
+def _check(project: Project, rules: Ruleset) -> Result:
     book = rules.rulebook(input_names(project._vocabulary))
-    given = read_given(project, book, installed().symbols)
-    inputs = ProjectInputs(project, rules.options, given)
+    inputs = ProjectInputs(project, rules.options, read_given(project, book, installed().symbols))
     run = Run(Evaluation(book, inputs))
     chosen = {name: words[0] for name, words in project._lists["options"].words.items() if words[0]}
-    checks, values = (
-        (*run.checks(), *(unchecked(m, "loads.actions", *_ACTIONS) for m in inputs.with_actions())),
-        tuple(run.values()),
-    )
+    checks = (*run.checks(), *(unchecked(member, "loads.actions", *_ACTIONS) for member in inputs.with_actions()))
+    values = tuple(run.values())
     return Result(
         name=project.name,
         ruleset=rules.name,
         options={**rules.options, **chosen},
-        standards=tuple(AppliedStandard(s.id, s.code, s.title, s.not_covered) for s in run.book.standards),
+        standards=tuple(AppliedStandard(s.id, s.code, s.title, s.not_covered) for s in book.standards),
         checks=checks,
         values=values,
         undeclared=tuple(run.undeclared()),
         defaults=tuple(sorted(run.defaults)),
-        _run=run,
+        readings=project.readings,
+        _explain=run.explain,
     )

@@ -1,13 +1,14 @@
 """What a check finds, and its JSON form."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.engine.marks import Mark
 from compliance.engine.trace import Step
 from compliance.engine.verdicts import Verdict
+from compliance.project.model import Reading
 from compliance.rules.schema import Force, Provenance
 from compliance.text import Text
 
@@ -88,7 +89,8 @@ class Result:
     values: tuple[ValueResult, ...]
     undeclared: tuple[Undeclared, ...]
     defaults: tuple[Mark, ...]  # the format's defaults that some result rests on
-    _run: Any = field(repr=False, compare=False)
+    readings: tuple[Reading, ...]
+    _explain: Callable[[str | None, str], list[Step]] = field(repr=False, compare=False)
 
     @property
     def verdict(self) -> Verdict:
@@ -103,8 +105,7 @@ class Result:
 
     def explain(self, member: str | None, name: str) -> list[Step]:
         """The working of a symbol or a check id, in dependency order. Raises InputError if there is none."""
-        steps: list[Step] = self._run.explain(member, name)
-        return steps
+        return self._explain(member, name)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -125,6 +126,7 @@ class Result:
                 for u in self.undeclared
             ],
             "defaults": _marks(self.defaults),
+            "tables": [_reading(reading) for reading in self.readings],
         }
 
     def to_json(self) -> str:
@@ -183,4 +185,14 @@ def _value(value: ValueResult) -> dict[str, Any]:
         "clause": value.clause,
         "provenance": value.provenance,
         "given": value.given,
+    }
+
+
+def _reading(reading: Reading) -> dict[str, Any]:
+    return {
+        "list": reading.list,
+        "source": reading.source,
+        "columns": [{"heading": heading, "field": name, "unit": unit} for heading, name, unit in reading.columns],
+        "ignored": list(reading.ignored),
+        "notes": [*map(_text, reading.notes)],
     }

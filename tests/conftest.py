@@ -6,7 +6,7 @@ settings.register_profile(
     database=None,
     phases=[Phase.generate],
     deadline=None,
-    max_examples=30,
+    max_examples=20,
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")

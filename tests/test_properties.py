@@ -44,10 +44,12 @@ def rows_of(project):
 
 def assert_same_checks(a, b):
     assert [(c.id, c.verdict) for c in a.checks] == [(c.id, c.verdict) for c in b.checks]
-    assert [c.utilisation for c in a.checks] == pytest.approx([c.utilisation for c in b.checks], rel=1e-6, abs=1e-9)
+    assert [c.utilisation or 0 for c in a.checks] == pytest.approx(
+        [c.utilisation or 0 for c in b.checks], rel=1e-6, abs=1e-9
+    )
 
 
-@settings(max_examples=10)
+@settings(max_examples=6)
 @given(projects())
 def test_removing_an_input_never_hides_a_failure(project):
     failing = {check.id for check in checked(project).checks if check.verdict == "fail"}

@@ -23,6 +23,7 @@ from compliance.report.working import working
 from compliance.result import Result
 from compliance.rulesets import installed
 from compliance.text import Text
+from compliance.yamlfile import read_yaml
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
@@ -103,9 +104,14 @@ def explain(
 
 
 @app.command()
-def init(folder: Path, lang: LangOption = None) -> None:
+def init(
+    folder: Path,
+    excel: Annotated[bool, typer.Option("--excel", help="Write a workbook, not YAML.")] = False,
+    lang: LangOption = None,
+) -> None:
     """Write a commented starter project that passes."""
-    language, target = language_of(lang), folder / "project.yaml"
+    language, target = language_of(lang), folder / ("project.xlsx" if excel else "project.yaml")
+    starter = Path(__file__).with_name("starter.yaml")
     with refusing_bad_input(language):
         if target.exists():
             raise InputError(
@@ -117,7 +123,12 @@ def init(folder: Path, lang: LangOption = None) -> None:
                     )
                 ]
             )
-        save(target, Path(__file__).with_name("starter.yaml").read_bytes())
+        if excel:
+            from compliance.project.template import template
+
+            save(target, template(vocabulary_with(installed().lists()), read_yaml(starter)))
+        else:
+            save(target, starter.read_bytes())
     print(harmless(Text("已写入 {file}。", "Wrote {file}.").format(file=target)[language]))
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from compliance import units
 from compliance.problems import Problem, Refusal, suggest
-from compliance.project.model import Listing, RawList
+from compliance.project.model import REFUSED, Listing, RawList
 from compliance.rules.schema import FieldSpec, ListSpec
 from compliance.text import Text, as_text
 
@@ -123,6 +123,7 @@ def typed(raw: RawList, spec: ListSpec, problems: list[Problem]) -> Listing:
         values = _column(raw, name, field, listing, problems) if name in raw.cells else [None] * raw.size
         if field.type in _NUMERIC:
             listing.numbers[name] = np.array(values, float) if name in raw.cells else np.full(raw.size, np.nan)
+            listing.numbers[name] *= -1 if name in raw.negated else 1
         else:
             listing.words[name] = values
         if field.required:
@@ -140,11 +141,15 @@ def _column(raw: RawList, name: str, spec: FieldSpec, listing: Listing, problems
         listing.per_metre.update(dict.fromkeys(range(raw.size), name))
     elif spec.type == "number" and (plain := _plain_numbers(cells, spec, heading)) is not None:
         return plain
-    read, values = cell_reader(spec, heading), []
+    read, values = cell_reader(spec, heading), list[Any]()
     seen: dict[Any, Any] = {None: None}
     refused, faults = listing.refused.setdefault(name, np.zeros(raw.size, bool)), 0
     for row, cell in enumerate(cells):
         try:
+            if cell is REFUSED:
+                values.append(None)
+                refused[row] = True
+                continue
             if isinstance(cell, list | dict):
                 values.append(read(cell))
                 continue
@@ -163,7 +168,7 @@ def _column(raw: RawList, name: str, spec: FieldSpec, listing: Listing, problems
 
 def _plain_numbers(cells: list[Any], spec: FieldSpec, heading: str) -> Any:
     """The whole column at once, if it is all bare and plausible numbers."""
-    if any(type(cell) is not float and cell is not None and (type(cell) is not str or "_" in cell) for cell in cells):
+    if set(map(type, cells)) - {float, str, type(None)} or "_" in "".join(cell for cell in cells if type(cell) is str):
         return None
     try:
         values = np.array([np.nan if cell is None else float(cell) for cell in cells]) * units.factor_for(

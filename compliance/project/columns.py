@@ -11,7 +11,7 @@ from compliance.engine.inputs import Axis, InputColumn
 from compliance.engine.marks import NO_TEXT, Mark
 from compliance.project.cells import cell_reader
 from compliance.project.model import Listing, Project
-from compliance.project.vocabulary import MEMBER_LISTS, Vocabulary, own_vocabulary
+from compliance.project.vocabulary import MEMBER_LISTS, PILE_TYPES, Vocabulary, own_vocabulary
 from compliance.rules.names import COMBINATIONS, LOADS, MEMBERS, InputName
 from compliance.rules.schema import FieldSpec
 from compliance.rules.words import code_of
@@ -109,7 +109,8 @@ class ProjectInputs:
                 group[_coded(listing, "combination") != code_of(axis)] = -1
             if name == "layers":
                 group[listing.numbers["thickness"] < 1e-9] = -1
-            order = np.argsort(group, kind="stable")[np.count_nonzero(group < 0) :]
+            depths = listing.numbers["top_depth"] if name == "layers" else np.zeros(listing.size)
+            order = np.lexsort((depths, group))[np.count_nonzero(group < 0) :]
             sizes = np.bincount(group[order], minlength=len(keys) + 1)
             own = np.array([groups.get(key, len(keys)) for key in keys], np.intp)
             counts = np.maximum(sizes[own], 1) if name in own_vocabulary() else sizes[own]
@@ -161,14 +162,27 @@ class ProjectInputs:
         else:
             rows = self._rows(combination or source.list)[1]
         values, marks = self._defaulted(source, source.list, rows)
+        if source.list == "layers" and source.field in PILE_TYPES.fields:
+            values = self._by_pile_type(source.field, rows, values)
         if source.list == "options" and np.isnan(values[0]) and source.field in self._options:
             values = np.array([code_of(self._options[source.field])])
         lacking = np.isnan(values) & (rows >= 0)
         if lacking.any():
             marks += self._missing(source, rows, lacking)
+        if source.list == "layers" and source.field in PILE_TYPES.fields and lacking.any():
+            unknown_method = self.column("pile.method", None).marks
+            marks += [(mark, lacking & np.repeat(own, self._rows("layers")[0])) for mark, own in unknown_method]
         if (rows < 0).any():
             marks += self._without_row(source, combination, rows < 0)
         return InputColumn(values, marks)
+
+    def _by_pile_type(self, field: str, rows: Ints, values: Floats) -> Floats:
+        method = np.repeat(self.column("pile.method", None).values, self._rows("layers")[0])
+        for pile, methods in PILE_TYPES.methods.items():
+            own = _at(self._lists["layers"].numbers[f"{field}_{pile}"], rows)
+            values = np.where(np.isin(method, [*map(code_of, methods)]) & ~np.isnan(own), own, values)
+            values[np.isnan(method) & ~np.isnan(own)] = np.nan
+        return values
 
     def _defaulted(self, source: _Source, name: str, rows: Ints) -> tuple[Floats, _Marks]:
         listing, spec = self._lists[name], source.spec

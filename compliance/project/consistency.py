@@ -13,15 +13,15 @@ from compliance.text import Text
 
 Lists = dict[str, Listing]
 _SIZES = Text("请核对尺寸和单位。", "Check the sizes and their units.")
-_KEEP_ONE = Text("请只保留一个。", "Keep one.")
+KEEP_ONE = Text("请只保留一个。", "Keep one.")
 
 
-def _each(listing: Listing, rows: Bools, field: str, cause: Text, mend: Text) -> Iterator[Problem]:
+def each_row(listing: Listing, rows: Bools, field: str, cause: Text, mend: Text) -> Iterator[Problem]:
     for row in np.flatnonzero(rows)[:MOST_PROBLEMS_IN_A_COLUMN].tolist():
         yield Problem(listing.place(row, field), cause, mend)
 
 
-def check_identities(lists: Lists, vocabulary: Vocabulary) -> Iterator[Problem]:
+def check_identities(lists: Lists, vocabulary: Vocabulary, unread: set[str]) -> Iterator[Problem]:
     identified = [(name,) for name in lists if "id" in lists[name].words and name not in MEMBER_LISTS]
     for names in (*identified, MEMBER_LISTS):
         seen: set[str] = set()
@@ -36,7 +36,7 @@ def check_identities(lists: Lists, vocabulary: Vocabulary) -> Iterator[Problem]:
             known = {each: None for target in spec.refers_to for each in lists[target].index()}
             strangers = (
                 [(row, word) for row, word in enumerate(listing.words[field]) if word is not None and word not in known]
-                if spec.refers_to
+                if spec.refers_to and unread.isdisjoint(spec.refers_to)
                 else []
             )
             for row, word in strangers[:MOST_PROBLEMS_IN_A_COLUMN]:
@@ -44,16 +44,6 @@ def check_identities(lists: Lists, vocabulary: Vocabulary) -> Iterator[Problem]:
                     id=word, lists=", ".join(spec.refers_to)
                 )
                 yield Problem(listing.place(row, field), cause, suggest(word, known))
-
-
-def assign_boreholes(lists: Lists) -> None:
-    """A member that names no borehole takes the only one, or else the nearest."""
-    holes = lists["boreholes"]
-    for members in (lists[name] for name in MEMBER_LISTS if holes.size):
-        for row in np.flatnonzero(~members.has("borehole")).tolist():
-            distances = np.hypot(*(holes.numbers[axis] - members.numbers[axis][row] for axis in "xy"))
-            if holes.size == 1 or not np.isnan(distances).any():
-                members.words["borehole"][row] = holes.words["id"][int(np.argmin(distances))]
 
 
 def check_geometry(lists: Lists) -> Iterator[Problem]:
@@ -76,8 +66,8 @@ def _member(members: Listing) -> Iterator[Problem]:
     for field, shapes in (("lx", ["circle"]), ("ly", ["circle", "strip"]), ("diameter", ["pad", "strip", "raft"])):
         if "pile" in members.words and field == "ly":
             shapes = ["circle"]  # a strip cap is one length of beam with its piles
-        yield from _each(members, has(field) & np.isin(shape, shapes), field, wrong_size, by_shape)
-    yield from _each(
+        yield from each_row(members, has(field) & np.isin(shape, shapes), field, wrong_size, by_shape)
+    yield from each_row(
         members, size["a_s"] >= size["h"], "a_s", Text("a_s 不小于高度 h。", "a_s is not less than h."), _SIZES
     )
     for column, side in (
@@ -87,16 +77,18 @@ def _member(members: Listing) -> Iterator[Problem]:
         ("column_diameter", "ly"),
     ):
         wider = size[column] > np.fmin(size[side], size["diameter"]) + 1e-9
-        yield from _each(members, wider, column, Text("柱比基础还宽。", "The column is wider than its base."), _SIZES)
+        yield from each_row(
+            members, wider, column, Text("柱比基础还宽。", "The column is wider than its base."), _SIZES
+        )
     both = has("column_diameter") & (has("column_lx") | has("column_ly"))
-    yield from _each(
+    yield from each_row(
         members,
         both,
         "column_diameter",
         Text("柱既有直径又有边长。", "The column has both a diameter and sides."),
-        _KEEP_ONE,
+        KEEP_ONE,
     )
-    yield from _each(
+    yield from each_row(
         members,
         has("x") != has("y"),
         "",
@@ -106,7 +98,9 @@ def _member(members: Listing) -> Iterator[Problem]:
 
 
 def _base_within_log(members: Listing, layers: Listing) -> Iterator[Problem]:
-    logged = dict(zip(layers.words["borehole"], layers.numbers["bottom_depth"], strict=True))
+    logged: dict[str, float] = {}
+    for hole, bottom in zip(layers.words["borehole"], layers.numbers["bottom_depth"], strict=True):
+        logged[hole] = np.maximum(logged.get(hole, 0), bottom)
     for row, hole in enumerate(members.words["borehole"]):
         if hole is not None and (depth := members.numbers["d"][row]) >= logged.get(hole, np.nan) - 1e-9:
             cause = Text(
@@ -120,12 +114,12 @@ def _base_within_log(members: Listing, layers: Listing) -> Iterator[Problem]:
 def _piles(piles: Listing) -> Iterator[Problem]:
     size, has = piles.numbers, piles.has
     width = np.fmin(size["diameter"], size["side"])
-    yield from _each(
+    yield from each_row(
         piles,
         has("diameter") & has("side"),
         "side",
         Text("桩既有直径又有边长。", "The pile has both a diameter and a side."),
-        _KEEP_ONE,
+        KEEP_ONE,
     )
     for field, wrong, cause in (
         (
@@ -144,7 +138,7 @@ def _piles(piles: Listing) -> Iterator[Problem]:
             Text("扩底高度不小于桩长。", "The bell is as tall as the pile."),
         ),
     ):
-        yield from _each(piles, wrong, field, cause, _SIZES)
+        yield from each_row(piles, wrong, field, cause, _SIZES)
 
 
 def _positions(caps: Listing) -> Iterator[Problem]:
@@ -155,10 +149,10 @@ def _positions(caps: Listing) -> Iterator[Problem]:
         points, place = np.array(positions), caps.place(row, "positions")
         if abs(size["count"][row] - len(points)) > 0:
             cause = Text("桩数为 {count:g}，桩位却有 {n} 个。", "count is {count:g}, but there are {n} positions.")
-            yield Problem(place, cause.format(count=size["count"][row], n=len(points)), _KEEP_ONE)
+            yield Problem(place, cause.format(count=size["count"][row], n=len(points)), KEEP_ONE)
         size["count"][row] = len(points)
         if len(set(map(tuple, positions))) < len(points):
-            yield Problem(place, Text("有两根桩在同一位置。", "Two piles are in one place."), _KEEP_ONE)
+            yield Problem(place, Text("有两根桩在同一位置。", "Two piles are in one place."), KEEP_ONE)
         beyond = np.abs(points) > [size["lx"][row] / 2, size["ly"][row] / 2]
         if beyond.any() or (np.hypot(*points.T) > size["diameter"][row] / 2).any():
             mend = Text("桩位自承台中心量起，请核对。", "Positions are measured from the cap's centre; check them.")
@@ -169,7 +163,7 @@ def _loads(lists: Lists) -> Iterator[Problem]:
     loads, footings = lists["loads"], lists["footings"]
     cause = Text("一行荷载须有 combination 或 action，二者取一。", "A load has either a combination or an action.")
     mend = Text("例如 combination: standard。", "For example, combination: standard.")
-    yield from _each(loads, loads.has("combination") == loads.has("action"), "", cause, mend)
+    yield from each_row(loads, loads.has("combination") == loads.has("action"), "", cause, mend)
     strips = {
         name for name, shape in zip(footings.words["id"], footings.words["shape"], strict=True) if shape == "strip"
     }

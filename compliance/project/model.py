@@ -1,7 +1,9 @@
 """A validated project, held by column."""
 
+from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +14,8 @@ from compliance.problems import Place
 from compliance.project.vocabulary import Vocabulary
 from compliance.text import Text
 
+REFUSED = object()  # a cell whose problem is already reported
+
 
 @dataclass
 class RawList:
@@ -21,6 +25,7 @@ class RawList:
     cells: dict[str, list[Any]]
     place: Callable[[int, str], Place]  # of a row's field, or of the row for ""
     units: dict[str, str] = field(default_factory=dict)  # for a column's bare numbers
+    negated: set[str] = field(default_factory=set)
 
 
 @dataclass
@@ -33,6 +38,40 @@ class Listing:
     words: dict[str, list[Any]] = field(default_factory=dict)
     refused: dict[str, Bools] = field(default_factory=dict)  # cells already reported, not to be called missing too
     per_metre: dict[int, str] = field(default_factory=dict)  # rows with a field written per metre
+    unassigned: Bools | None = None  # members that named no borehole
+
+    @staticmethod
+    def joined(pieces: list["Listing"]) -> "Listing":
+        pieces = [piece for piece in pieces if piece.size] or pieces[:1]
+        if len(pieces) == 1:
+            return pieces[0]
+        starts = [0, *accumulate(piece.size for piece in pieces)]
+
+        def place(row: int, name: str) -> Place:
+            index = bisect_right(starts, row) - 1
+            return pieces[index].place(row - starts[index], name)
+
+        refusing = {name for piece in pieces for name in piece.refused}
+        return Listing(
+            starts[-1],
+            place,
+            {name: np.concatenate([piece.numbers[name] for piece in pieces]) for name in pieces[0].numbers},
+            {name: [word for piece in pieces for word in piece.words[name]] for name in pieces[0].words},
+            {name: np.concatenate([p.refused.get(name, np.zeros(p.size, bool)) for p in pieces]) for name in refusing},
+            {start + row: name for start, p in zip(starts, pieces, strict=False) for row, name in p.per_metre.items()},
+        )
+
+    def row(self, row: int) -> dict[str, Any]:
+        return {name: column[row] for columns in (self.numbers, self.words) for name, column in columns.items()}
+
+    def append(self, rows: list[dict[str, Any]]) -> None:
+        """Add rows that were worked out, not read, and so have no place."""
+        self.size += len(rows)
+        self.numbers = {
+            name: np.append(old, [row.get(name, np.nan) for row in rows]) for name, old in self.numbers.items()
+        }
+        self.words = {name: old + [row.get(name) for row in rows] for name, old in self.words.items()}
+        self.refused = {name: np.append(old, np.zeros(len(rows), bool)) for name, old in self.refused.items()}
 
     def has(self, name: str) -> Bools:
         """Which rows wrote something for a field."""
@@ -61,6 +100,6 @@ class Project:
     name: str
     ruleset: str | None
     files: tuple[Path, ...]  # the project file, then the tables that it names
+    readings: tuple[Reading, ...]
     _vocabulary: Vocabulary = field(repr=False)
     _lists: dict[str, Listing] = field(repr=False)
-    _readings: tuple[Reading, ...] = field(repr=False, default=())

@@ -11,7 +11,13 @@ _SCALAR = {"type": ["number", "string"]}
 def json_schema(vocabulary: Vocabulary) -> dict[str, Any]:
     rows = {name: _row(spec) for name, spec in vocabulary.items()}
     rows["boreholes"]["properties"]["layers"] = {"type": "array", "items": rows["layers"] | {"required": []}}
-    lists = {name: row if vocabulary[name].single else {"type": "array", "items": row} for name, row in rows.items()}
+    table = {"type": ["string", "object"], "required": ["file"]}
+    lists = {
+        name: row
+        if vocabulary[name].single
+        else {"anyOf": [{"type": "array", "items": {"anyOf": [row, table]}}, table]}
+        for name, row in rows.items()
+    }
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "Foundation project",

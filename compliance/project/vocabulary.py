@@ -7,10 +7,27 @@ from pathlib import Path
 from compliance.problems import InputError, Place, Problem
 from compliance.rules.schema import ListSpec
 from compliance.rules.standard import read_named
+from compliance.text import Text
 from compliance.yamlfile import read_yaml
 
 Vocabulary = dict[str, ListSpec]
 MEMBER_LISTS = ("footings", "caps")
+
+
+class PILE_TYPES:
+    """Resistances that a soil may give for each type of pile, as in `qsik_precast`."""
+
+    fields = frozenset({"qsik", "qpk", "qsia", "qpa"})
+    methods = {
+        "precast": ("precast", "pipe", "steel_pipe"),
+        "dug": ("hand_dug",),
+        "bored": ("slurry_bored", "dry_bored"),
+    }
+    words = {
+        "precast": ("预制桩", "管桩", "precast"),
+        "dug": ("挖孔桩", "挖孔灌注桩", "hand-dug"),
+        "bored": ("钻孔灌注桩", "钻孔桩", "bored"),
+    }
 
 
 @cache
@@ -27,6 +44,15 @@ def vocabulary_with(lists: Sequence[tuple[str, ListSpec]]) -> Vocabulary:
             cause = f"Two standards declare {', '.join(clashes)} differently."
             raise InputError([Problem(Place(f"fields of {name}"), cause, "Rename one of them.")])
         joined[name] = base.model_copy(update={"fields": base.fields | added.fields})
+    soils = joined["soils"].fields
+    by_pile = {
+        f"{name}_{pile}": soils[name].model_copy(
+            update={"title": Text(words[0], f"{pile}: ") + soils[name].title, "aliases": ()}
+        )
+        for name in sorted(PILE_TYPES.fields)
+        for pile, words in PILE_TYPES.words.items()
+    }
+    joined["soils"] = joined["soils"].model_copy(update={"fields": soils | by_pile})
     # A layer may carry any field of a soil.
     soil = {name: spec for name, spec in joined["soils"].fields.items() if name != "id"}
     joined["layers"] = joined["layers"].model_copy(update={"fields": joined["layers"].fields | soil})

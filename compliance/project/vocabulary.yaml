@@ -18,6 +18,8 @@ building:
     grade: {title: {zh: 设计等级, en: Design grade}, type: choice, choices: {A: [甲级, 甲], B: [乙级, 乙], C: [丙级, 丙]}}
     height: {title: {zh: 建筑高度, en: Height}, unit: m, plausible: [1, 900]}
     storeys: {title: {zh: 层数, en: Storeys}, type: integer, plausible: [1, 200]}
+    ground_level: {title: {zh: 设计地面标高, en: Design ground level}, unit: m, plausible: [-500, 6000]}
+    fill_gamma: {title: {zh: 场地填方的重度, en: Unit weight of the fill up to that level}, unit: kN/m3, plausible: [10, 32]}
     gamma_0: {title: {zh: 结构重要性系数, en: Importance factor}, plausible: [1, 1.5], default: 1.0}
 
 options:
@@ -25,6 +27,10 @@ options:
   item: options
   single: true
   fields:
+    boreholes:
+      title: {zh: 未指定钻孔时的取法, en: Ground under a member that names no borehole}
+      type: choice
+      choices: {nearest: 最近孔, interpolated: 内插, worst: 最不利孔}
     pile_settlement:
       title: {zh: 桩基沉降计算方法, en: Pile settlement method}
       type: choice
@@ -36,8 +42,10 @@ options:
 
 soils:
   title: {zh: 土层参数, en: Soils}
+  aliases: 土层参数表
+  ambiguous: [侧阻力, 端阻力, 承载力, 模量]
   fields:
-    id: {title: {zh: 层号, en: Soil id}, type: text, required: true, aliases: [土层编号, 地层编号]}
+    id: {title: {zh: 层号, en: Soil id}, type: text, required: true, aliases: [土层编号, 地层编号, 主层编号]}
     name: {title: {zh: 岩土名称, en: Soil name}, type: text, aliases: [土层名称, 地层名称, 名称]}
     kind:
       title: {zh: 土类, en: Kind of soil}
@@ -71,7 +79,7 @@ soils:
     phik: {title: {zh: 内摩擦角, en: Friction angle}, unit: deg, plausible: [0, 60], aliases: [φ, φk, phi]}
     e: {title: {zh: 孔隙比, en: Void ratio}, plausible: [0.1, 15], aliases: 天然孔隙比}
     IL: {title: {zh: 液性指数, en: Liquidity index}, plausible: [-2, 5]}
-    clay_content: {title: {zh: 黏粒含量, en: Clay content}, unit: "%", plausible: [0, 100], aliases: ρc}
+    clay_content: {title: {zh: 黏粒含量, en: Clay content}, unit: "%", plausible: [1, 100], aliases: ρc}
     frk: {title: {zh: 岩石饱和单轴抗压强度, en: Rock strength}, unit: MPa, plausible: [0.1, 400]}
     xi_n: {title: {zh: 负摩阻力系数, en: Negative friction factor}, plausible: [0, 1], aliases: ξn}
     lambda_t: {title: {zh: 抗拔系数, en: Uplift factor}, plausible: [0, 1]}
@@ -82,6 +90,8 @@ soils:
 
 boreholes:
   title: {zh: 钻孔, en: Boreholes}
+  aliases: [勘探点表, 勘探点]
+  ambiguous: [水位, 标高]
   item: borehole
   fields:
     id: {title: {zh: 孔号, en: Borehole id}, type: text, required: true, aliases: [钻孔编号, 勘探点编号]}
@@ -97,10 +107,12 @@ boreholes:
 
 layers:
   title: {zh: 钻孔分层, en: Layers}
+  aliases: [土层数据, 分层]
+  ambiguous: [深度, 标高, 层底, depth, level]
   item: layer
   fields:
     borehole: {title: {zh: 孔号, en: Borehole}, type: reference, refers_to: boreholes, required: true, aliases: [钻孔编号, 勘探点编号]}
-    soil: {title: {zh: 层号, en: Soil}, type: reference, refers_to: soils, aliases: [土层编号, 地层编号]}
+    soil: {title: {zh: 层号, en: Soil}, type: reference, refers_to: soils, aliases: [土层编号, 地层编号, 主层编号]}
     thickness: {title: {zh: 层厚, en: Thickness}, unit: m, plausible: [0, 300], aliases: [土层厚度, 厚度]}
     bottom_depth: {title: {zh: 层底深度, en: Depth of the bottom}, unit: m, plausible: [0, 500], in_formulas: bottom, aliases: 层底埋深}
     bottom_level: {title: {zh: 层底标高, en: Level of the bottom}, unit: m, plausible: [-1000, 6000], aliases: [土层底标高, 层底高程]}
@@ -109,6 +121,8 @@ layers:
 
 footings:
   title: {zh: 浅基础, en: Footings}
+  aliases: [基础, 独立基础]
+  ambiguous: [长度, 宽度, 基础长度, 基础宽度, length, width]
   fields:
     <<: &member
       id: {title: {zh: 编号, en: Member id}, type: text, required: true, aliases: [基础编号, 承台编号, 构件编号]}
@@ -122,6 +136,7 @@ footings:
       ly: {title: {zh: Y向边长, en: Size along y}, unit: m, plausible: [0.2, 400]}
       diameter: {title: {zh: 直径, en: Diameter}, unit: m, plausible: [0.2, 200]}
       d: {title: {zh: 埋深, en: Depth of the base}, unit: m, plausible: [0, 60], aliases: [基础埋深, 埋置深度]}
+      base_level: {title: {zh: 基底标高, en: Level of the base}, unit: m, plausible: [-600, 6000], aliases: [承台底标高, 基础底标高]}
       d_mean: {title: {zh: 平均埋深, en: Mean depth for Gk}, unit: m, plausible: [0, 60], default_from: d}
       h: {title: {zh: 高度, en: Thickness}, unit: m, plausible: [0.1, 10], aliases: [基础高度, 承台高度, 承台厚度]}
       a_s: {title: {zh: 钢筋合力点至底面距离, en: Base to centre of steel}, unit: m, plausible: [0.01, 0.5], aliases: as}
@@ -177,6 +192,17 @@ caps:
     pile: {title: {zh: 桩型编号, en: Pile}, type: reference, refers_to: piles, required: true, aliases: 桩型}
     positions: {title: {zh: 桩位, en: Pile positions}, type: points, unit: m, plausible: [-200, 200]}
     count: {title: {zh: 桩数, en: Number of piles}, type: integer, plausible: [1, 20000]}
+    count_x: {title: {zh: X向桩数, en: Piles along x}, type: integer, plausible: [1, 200]}
+    count_y: {title: {zh: Y向桩数, en: Piles along y}, type: integer, plausible: [1, 200]}
+    spacing_x: {title: {zh: X向桩距, en: Pile spacing along x}, unit: m, plausible: [0.2, 30]}
+    spacing_y: {title: {zh: Y向桩距, en: Pile spacing along y}, unit: m, plausible: [0.2, 30]}
+
+positions:
+  title: {zh: 桩位, en: Pile positions}
+  fields:
+    member: {title: {zh: 承台编号, en: Cap}, type: reference, refers_to: caps, required: true, aliases: 构件编号}
+    x: {title: {zh: X坐标, en: x from the cap's centre}, unit: m, plausible: [-200, 200], required: true}
+    y: {title: {zh: Y坐标, en: y from the cap's centre}, unit: m, plausible: [-200, 200], required: true}
 
 treatments:
   title: {zh: 地基处理, en: Ground treatments}
@@ -207,6 +233,8 @@ treatments:
 
 loads:
   title: {zh: 荷载, en: Loads}
+  aliases: [柱底内力, 内力]
+  ambiguous: [弯矩, 剪力, 水平力, M, Mk, V, Q, Qx, Qy, Fx, Fy, Hx, Hy, moment, shear]
   item: load
   fields:
     member: &of_member {title: {zh: 构件编号, en: Member}, type: reference, refers_to: [footings, caps], required: true, aliases: [柱号, 基础编号, 承台编号]}
@@ -220,11 +248,12 @@ loads:
       title: {zh: 荷载类别, en: Action}
       type: choice
       choices: {dead: [恒, 恒载], live: [活, 活载], wind: [风, 风载], snow: [雪, 雪载], earthquake: 地震作用}
-    F: {title: {zh: 竖向力, en: Vertical force}, unit: kN, plausible: [-1e7, 1e8], required: true, per_metre: true, aliases: [轴力, N]}
-    Mx: {title: {zh: 绕X轴弯矩, en: Moment about x}, unit: kN*m, plausible: [-1e9, 1e9], default: 0, per_metre: true}
-    My: {title: {zh: 绕Y轴弯矩, en: Moment about y}, unit: kN*m, plausible: [-1e9, 1e9], default: 0, per_metre: true}
-    Vx: {title: {zh: X向剪力, en: Shear along x}, unit: kN, plausible: [-1e7, 1e7], default: 0, per_metre: true}
-    Vy: {title: {zh: Y向剪力, en: Shear along y}, unit: kN, plausible: [-1e7, 1e7], default: 0, per_metre: true}
+    F: {title: {zh: 竖向力, en: Vertical force}, unit: kN, plausible: [-1e7, 1e8], required: true, per_metre: true, aliases: [轴力, N, Nk, Fk]}
+    Mx: {title: {zh: 绕X轴弯矩, en: Moment about x}, aliases: Mxk, unit: kN*m, plausible: [-1e9, 1e9], default: 0, per_metre: true}
+    My: {title: {zh: 绕Y轴弯矩, en: Moment about y}, aliases: Myk, unit: kN*m, plausible: [-1e9, 1e9], default: 0, per_metre: true}
+    Vx: {title: {zh: X向剪力, en: Shear along x}, aliases: Vxk, unit: kN, plausible: [-1e7, 1e7], default: 0, per_metre: true}
+    Vy: {title: {zh: Y向剪力, en: Shear along y}, aliases: Vyk, unit: kN, plausible: [-1e7, 1e7], default: 0, per_metre: true}
+    angle: {title: {zh: 局部坐标转角, en: Angle of the load's axes}, unit: deg, plausible: [-360, 360], aliases: 转角}
     arm: {title: {zh: 水平力至基底距离, en: Height of the shears above the base}, unit: m, plausible: [0, 300]}
 
 claims:

@@ -37,6 +37,7 @@ def findings(result: Result) -> Iterator[Block]:
             yield Heading(VERDICTS[verdict], verdict)
             yield from section(checks)
     yield from _assumptions(result)
+    yield from _readings(result)
     yield from _scope(result)
 
 
@@ -162,6 +163,23 @@ def _assumptions(result: Result) -> Iterator[Block]:
     if result.undeclared:
         titles = joined(each.title + " (" + citation(each.standard, each.clause) + ")" for each in result.undeclared)
         yield Paragraph(Text("未声明，因而未验算：", "Not declared, so not checked: ") + titles, 1)
+
+
+def _readings(result: Result) -> Iterator[Block]:
+    if result.readings:
+        yield Heading(Text("表格的读取", "How the tables were read"))
+    for reading in result.readings:
+        yield Paragraph(reading.source + (f" → {reading.list}" if reading.list else ""), 1, "strong")
+        if reading.columns:
+            yield Paragraph(
+                joined(
+                    (f"{text} → {name}" + f" [{unit}]" * bool(unit) for text, name, unit in reading.columns), SEMICOLON
+                ),
+                2,
+            )
+        if reading.ignored:
+            yield Paragraph(Text("未使用的列：", "Columns ignored: ") + joined(reading.ignored), 2, "undetermined")
+        yield from (Paragraph(note, 2) for note in reading.notes)
 
 
 def _scope(result: Result) -> Iterator[Block]:

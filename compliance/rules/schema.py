@@ -172,6 +172,8 @@ class ListSpec(Spec):
     title: Text | None = None
     item: str | None = None
     single: bool = False
+    aliases: OneOrMore[str] = ()  # names of a sheet that holds it
+    ambiguous: OneOrMore[str] = ()  # headings that must not be guessed at or passed over
     fields: dict[str, FieldSpec]
 
 

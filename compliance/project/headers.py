@@ -1,0 +1,233 @@
+"""Finding a table's header, and the field and unit that each column holds."""
+
+import itertools
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from compliance import units
+from compliance.problems import InputError, Problem, Refusal, suggest
+from compliance.project.cells import folded, text_of
+from compliance.project.sheets import Sheet
+from compliance.project.vocabulary import PILE_TYPES
+from compliance.rules.schema import ListSpec
+from compliance.text import Text
+
+IGNORE, DENSITY, SUBLAYER = "ignore", "mass_density", "sublayer"
+MEASURES = ("thickness", "bottom_depth", "bottom_level")
+_SEARCHED_ROWS = 30
+_BRACKETS = re.compile(r"[(\[【]([^)\]】]*)[)\]】]")
+_CHINESE_RUN = re.compile("[xyXY]?[\u4e00-\u9fff](?:[xyXY]?[\u4e00-\u9fff])*")
+_MAP_IT = Text(
+    "请改写表头，或在 columns 中指明，如 columns: {{{h}: 字段名或 ignore}}。",
+    "Reword it, or say what it is: columns: {{{h}: a field, or ignore}}.",
+)
+
+
+@dataclass(frozen=True)
+class Heading:
+    column: int
+    text: str
+    field: str | None
+    unit: str
+    borehole: str | None = None  # in a log with a column for each hole
+
+
+def _as_unit(text: str) -> str | None:
+    try:
+        units.unit(text)
+    except Refusal:
+        return None
+    return text.strip() if text.strip() not in ("", "1") else None
+
+
+def _is_number(cell: Any) -> bool:
+    return isinstance(cell, int | float) or bool(re.fullmatch(r"[-+]?[\d.,]+", units.plain(str(cell))))
+
+
+class HeaderReader:
+    def __init__(self, sheet: Sheet, spec: ListSpec, mapping: Mapping[str, str], holes: Collection[str]) -> None:
+        self.sheet, self.spec, self.holes = sheet, spec, holes
+        self.mapping = {folded(heading): field for heading, field in mapping.items()}
+        self.words = {folded(word): "" for word in spec.ambiguous}
+        for name, field in spec.fields.items():
+            self.words |= {folded(word): name for word in (field.title.zh, field.title.en, *field.aliases)}
+        self.words |= {folded(name): name for name in spec.fields}
+        if "qsik" in spec.fields:
+            self.words |= dict.fromkeys(("密度", "质量密度", "天然密度", "ρ"), DENSITY) | {
+                "亚层编号": SUBLAYER,
+                "亚层号": SUBLAYER,
+            }
+
+    def read(self) -> tuple[list[Heading], int]:
+        """The columns, and the first row of data."""
+        rows = self.sheet.rows
+        scores = [len({field for cell in row for field in self._named(cell)[0]}) for row in rows[:_SEARCHED_ROWS]]
+        first = next(
+            (i for i, score in enumerate(scores) if score >= 2 or (score and self._is_wide(rows[i : i + 2]))), None
+        )
+        if first is None:
+            cause = Text("找不到表头。", "No header was found.")
+            raise InputError([Problem(self.sheet.place(), cause, suggest("", self.spec.fields))])
+        end = first + 1
+        while end < len(rows) and end - first < 4 and self._continues(rows[end]):
+            end += 1
+        while first and self._heads(first - 1):
+            first -= 1
+        problems: list[Problem] = []
+        headings = []
+        for column, parts in enumerate(self._stacks(first, end)):
+            try:
+                headings.append(self._heading(column, parts))
+            except Refusal as refusal:
+                problems.append(refusal.at(self.sheet.place(first, column, " ".join(parts))))
+        seen: dict[tuple[str, str | None], Heading] = {}
+        for heading in (heading for heading in headings if heading.field):
+            field = "gamma" if heading.field == DENSITY else heading.field or ""
+            if (other := seen.setdefault((field, heading.borehole), heading)) is not heading:
+                cause = Text("此列与“{other}”都是 {field}。", 'This column and "{other}" are both {field}.').format(
+                    other=other.text, field=field
+                )
+                problems.append(
+                    Problem(
+                        self.sheet.place(first, heading.column, heading.text), cause, _MAP_IT.format(h=heading.text)
+                    )
+                )
+        if problems:
+            raise InputError(problems)
+        return headings, end
+
+    def _is_wide(self, rows: list[list[Any]]) -> bool:
+        return any(sum(text_of(cell) in self.holes for cell in row) > 1 for row in rows)
+
+    def _continues(self, row: list[Any]) -> bool:
+        """Whether a row holds only symbols, units, pile types or the names of holes."""
+        cells = [text for cell in row if (text := text_of(cell)) not in ("", "/", "-", "—")]
+        if cells and all(cell in self.holes for cell in cells) and (len(cells) > 1 or not text_of(row[0])):
+            return True
+        known = [bool(self._named(cell)[0] or self._named(cell)[1] or _pile_type(cell)) for cell in cells]
+        return (
+            bool(cells)
+            and not any(map(_is_number, cells))
+            and sum(known) > len(cells) / 2
+            and not any(cell in self.holes for cell in cells)
+        )
+
+    def _heads(self, index: int) -> bool:
+        """Whether the row above the header belongs to it, and is not a title."""
+        cells = [text for cell in self.sheet.rows[index] if (text := text_of(cell))]
+        return (
+            any(_pile_type(cell) and len(cell) < 12 for cell in cells)
+            or any(self._named(cell)[0] for cell in cells)
+            or len(cells) > 2
+        )
+
+    def _stacks(self, first: int, end: int) -> list[list[str]]:
+        """Each column's header cells, from the top down."""
+        grid = [[" ".join(text_of(cell).split()) for cell in row] for row in self.sheet.rows[first:end]]
+        for (top, left), (_, right) in self.sheet.merged:
+            if first <= top < end and left < len(grid[0]):
+                row = grid[top - first]
+                row[left : right + 1] = [row[left]] * len(row[left : right + 1])
+        # Saved as text, a heading over several columns is left in the first of them.
+        for row, below in itertools.pairwise(grid):
+            for column in range(1, len(row)):
+                spans = _pile_type(row[column - 1]) and self._named(below[column])[0] & PILE_TYPES.fields
+                repeats = _pile_type(below[column]) and _pile_type(below[column - 1])
+                if not row[column] and (spans or repeats or {below[column], below[column - 1]} <= set(self.holes)):
+                    row[column] = row[column - 1]
+        return [[cell for cell in stack if cell] for stack in zip(*grid, strict=True)]
+
+    def _named(self, cell: Any) -> tuple[set[str], list[str]]:
+        """The fields that a header cell names, and the units that it states."""
+        text = units.plain(text_of(cell))
+        if len(text) > 100:
+            return set(), []
+        inside, rest = _BRACKETS.findall(text), _BRACKETS.sub(" ", text).strip()
+        stated = [unit for each in inside if (unit := _as_unit(each))]
+        for whole in (text, rest):
+            if folded(whole) in self.mapping:
+                return {self.mapping[folded(whole)]}, stated
+        if folded(rest) not in self.words:
+            cuts = [match.start() for match in re.finditer(r"[/,_ ]", rest)]
+            if cut := next(
+                (
+                    i
+                    for i in cuts
+                    if _as_unit(rest[i + 1 :]) and folded(rest[i + 1 :]) not in self.words and not _as_unit(rest)
+                ),
+                0,
+            ):
+                rest, stated = rest[:cut], [*stated, rest[cut + 1 :].strip()]
+        if folded(rest) in self.words:
+            return {self.words[folded(rest)]}, stated
+        if _as_unit(rest):
+            return set(), [*stated, rest]
+        names = _CHINESE_RUN.findall(rest.replace(" ", ""))
+        pieces = [
+            *(_without_pile_type(name) for name in names),
+            _CHINESE_RUN.sub("", rest.replace(" ", "")),
+            *(each for each in inside if not _as_unit(each)),
+        ]
+        return {self.words[word] for piece in pieces if (word := folded(piece)) in self.words}, stated
+
+    def _heading(self, column: int, parts: list[str]) -> Heading:
+        text = " ".join(parts)
+        named = [self._named(part) for part in parts]
+        fields = {field for found, _ in named for field in found}
+        stated = [unit for _, found in named for unit in found]
+        # In a row of units, N is newtons and h is hours; elsewhere they are symbols.
+        if len(fields - {""}) > 1 and _as_unit(parts[-1]):
+            fields, stated = {field for found, _ in named[:-1] for field in found}, [*stated, parts[-1]]
+        elif (
+            len(parts) > 1
+            and parts[-1].strip() == "N"
+            and "F" in fields
+            and any(folded(part) in ("n", "f") for part in parts[:-1])
+        ):
+            stated.append("N")
+        mapped = [self.mapping[key] for key in map(folded, (text, *parts)) if key in self.mapping]
+        fields = set(mapped[:1]) or fields - {""} or fields
+        if fields == {""} or len(fields) > 1:
+            raise Refusal(Text("表头含义不明确。", "The heading is ambiguous."), _MAP_IT.format(h=text))
+        hole = next((part for part in parts if part in self.holes), None)
+        field = next(iter(fields - {IGNORE}), None)
+        if hole and field not in MEASURES and not mapped:
+            cause = Text(
+                "未说明该孔的数是层底深度、层厚还是层底标高。",
+                "It is not said whether this hole's figures are depths, thicknesses or levels.",
+            )
+            raise Refusal(cause, _MAP_IT.format(h=text))
+        if field in PILE_TYPES.fields and (pile := next(filter(None, map(_pile_type, parts)), None)):
+            field = f"{field}_{pile}"
+        numeric = field == DENSITY or (
+            field in self.spec.fields and self.spec.fields[field].type in ("number", "points")
+        )
+        if numeric:
+            self._check_units(field or "", text, stated)
+        return Heading(column, text, field, stated[-1] if stated and numeric else "", hole)
+
+    def _check_units(self, field: str, text: str, stated: list[str]) -> None:
+        """A bracket that is not understood may be a unit, and then the default unit would be a guess."""
+        for inside in _BRACKETS.findall(units.plain(text)):
+            harmless = folded(inside) in (*self.words, "", "-", "/", "1", "无量纲") or _pile_type(inside)
+            if (
+                not harmless
+                and not _as_unit(inside)
+                and not stated
+                and (field == DENSITY or self.spec.fields[field].unit)
+            ):
+                units.unit(inside)
+        if len({units.unit(unit) for unit in stated}) > 1:
+            raise Refusal(
+                Text("表头中有两个不同的单位。", "The heading states two units."), Text("请只保留一个。", "Keep one.")
+            )
+
+
+def _pile_type(cell: str) -> str | None:
+    return next((name for name, words in PILE_TYPES.words.items() if any(word in cell.lower() for word in words)), None)
+
+
+def _without_pile_type(name: str) -> str:
+    return re.sub("^.*?桩", "", name) if _pile_type(name) else name

@@ -1,0 +1,182 @@
+"""Where members stand and how they are loaded, from the other ways of writing it: levels, grids and turned axes."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from compliance.problems import Problem
+from compliance.project.consistency import KEEP_ONE, Lists, each_row
+from compliance.project.model import Listing
+from compliance.project.vocabulary import MEMBER_LISTS
+from compliance.text import Text
+
+_AGREEMENT = 0.011
+_NEIGHBOURS = 3
+
+
+def turn_loads(loads: Listing) -> None:
+    """`angle` runs anticlockwise from the member's x axis to the load's."""
+    angle = loads.numbers["angle"]
+    turned = ~np.isnan(angle)
+    for pair in (("Mx", "My"), ("Vx", "Vy")):
+        x, y = (loads.numbers[name] for name in pair)
+        vector = (np.nan_to_num(x) + 1j * np.nan_to_num(y))[turned] * np.exp(1j * angle[turned])
+        x[turned], y[turned] = np.round(vector.real, 9), np.round(vector.imag, 9)
+
+
+def place_piles(lists: Lists) -> Iterator[Problem]:
+    caps, table = lists["caps"], lists["positions"]
+    listed: dict[str, list[list[float]]] = {}
+    for member, x, y in zip(table.words["member"], table.numbers["x"], table.numbers["y"], strict=True):
+        listed.setdefault(member, []).append([float(x), float(y)])
+    for row, name in enumerate(caps.words["id"]):
+        counts, spacings = (
+            np.array([caps.numbers[f"{what}_{xy}"][row] for xy in "xy"]) for what in ("count", "spacing")
+        )
+        ways = [way for way in (caps.words["positions"][row], listed.get(name)) if way]
+        if not np.isnan([counts, spacings]).all():
+            spacings = np.where(counts == 1, 0, spacings)
+            if np.isnan([counts, spacings]).any():
+                mend = Text("请给出 count_x、count_y 及相应的 spacing。", "Give count_x, count_y and their spacings.")
+                yield Problem(caps.place(row, ""), Text("桩的网格不完整。", "The pile grid is incomplete."), mend)
+                continue
+            xs, ys = ((np.arange(n) - (n - 1) / 2) * step for n, step in zip(counts, spacings, strict=True))
+            ways.append([[float(x), float(y)] for x in xs for y in ys])
+        if len(ways) > 1:
+            yield Problem(caps.place(row, ""), Text("桩位给出了两次。", "The piles are placed in two ways."), KEEP_ONE)
+        caps.words["positions"][row] = ways[0] if ways else None
+
+
+def level_ground(lists: Lists) -> Iterator[Problem]:
+    """Cut or fill every log to the design ground level, from which all depths then run."""
+    building, holes, layers = lists["building"], lists["boreholes"], lists["layers"]
+    if np.isnan(ground := building.numbers["ground_level"][0]):
+        return
+    cause = Text(
+        "给出了设计地面标高，而该孔没有孔口标高。", "There is a design ground level, but this borehole has no level."
+    )
+    yield from each_row(holes, ~holes.has("level"), "", cause, Text("请给出 level。", "Give it a `level`."))
+    rises = dict(zip(holes.words["id"], ground - holes.numbers["level"], strict=True))
+    rise = np.array([rises.get(hole, np.nan) for hole in layers.words["borehole"]])
+    for name in ("top_depth", "bottom_depth"):
+        layers.numbers[name] = np.maximum(layers.numbers[name] + rise, 0)
+    layers.numbers["thickness"] = layers.numbers["bottom_depth"] - layers.numbers["top_depth"]
+    holes.numbers["water_depth"] += ground - holes.numbers["level"]
+    holes.numbers["level"][:] = ground
+    fill = {"kind": "fill", "name": "填土 (design fill)", "gamma": building.numbers["fill_gamma"][0], "top_depth": 0.0}
+    layers.append(
+        [fill | {"borehole": hole, "bottom_depth": up, "thickness": up} for hole, up in rises.items() if up > 0]
+    )
+
+
+def assign_boreholes(lists: Lists) -> Iterator[Problem]:
+    """A member that names no borehole takes the only one, or else goes by its coordinates and the project's option."""
+    holes, option = lists["boreholes"], lists["options"].words["boreholes"][0]
+    real = holes.size
+    for members in (lists[name] for name in MEMBER_LISTS if real):
+        members.unassigned = ~members.has("borehole")
+        for row in np.flatnonzero(members.unassigned).tolist():
+            distances = np.hypot(*(holes.numbers[axis][:real] - members.numbers[axis][row] for axis in "xy"))
+            if real == 1 or option == "worst" or not np.isnan(distances).any():
+                members.words["borehole"][row] = holes.words["id"][int(np.argmin(distances))]
+            if option == "interpolated" and real > 1 and distances.min() > _AGREEMENT:
+                nearest = np.argsort(distances, kind="stable")[:_NEIGHBOURS]
+                name = f"{members.words['id'][row]} ({'~'.join(str(holes.words['id'][i]) for i in nearest)})"
+                if fault := _interpolate(lists, name, nearest.tolist(), distances[nearest] ** -2):
+                    yield Problem(
+                        holes.place(int(nearest[0]), ""),
+                        fault,
+                        Text("请为构件指定钻孔，或改用 nearest。", "Name the member's borehole, or use nearest."),
+                    )
+                else:
+                    members.words["borehole"][row] = name
+
+
+def _interpolate(lists: Lists, name: str, sources: list[int], weights: np.ndarray) -> Text | None:
+    """Add a borehole whose layers are the weighted mean of some others', or say why there can be none."""
+    holes, layers = lists["boreholes"], lists["layers"]
+    order = {soil: i for i, soil in enumerate([None, *lists["soils"].words["id"]])}  # design fill has no id
+    weights, thickness, models = weights / weights.sum(), np.zeros((len(sources), len(order))), dict[int, int]()
+    for i, source in enumerate(sources):
+        rows = [
+            row
+            for row, hole in enumerate(layers.words["borehole"])
+            if hole == holes.words["id"][source] and layers.numbers["thickness"][row] > 0
+        ]
+        rows.sort(key=lambda row: layers.numbers["top_depth"][row])
+        places = [order.get(layers.words["soil"][row], -1) for row in rows]
+        if (
+            not rows
+            or places != sorted(set(places))
+            or any(not place and layers.words["kind"][row] != "fill" for place, row in zip(places, rows, strict=True))
+        ):
+            return Text(
+                "内插要求各孔的土层都引用 soils，且顺序与之相同。",
+                "To be interpolated, logs must name their soils, in the order of `soils`.",
+            )
+        thickness[i, places] = layers.numbers["thickness"][rows]
+        models = dict(zip(places, rows, strict=True)) | models
+    water = holes.numbers["water_depth"][sources]
+    # A dry hole says only that the water is below its end.
+    wet = (
+        weights @ np.minimum(water, thickness.sum(axis=1)) if not (water > thickness.sum(axis=1)).all() else water.min()
+    )
+    holes.append([{"id": name, "level": weights @ holes.numbers["level"][sources], "water_depth": wet}])
+    mean = weights @ thickness
+    bottoms = np.cumsum(mean)
+    layers.append(
+        [
+            layers.row(row)
+            | {"borehole": name, "thickness": mean[i], "top_depth": bottoms[i] - mean[i], "bottom_depth": bottoms[i]}
+            for i, row in sorted(models.items())
+        ]
+    )
+    return None
+
+
+def depths_from_levels(lists: Lists) -> Iterator[Problem]:
+    holes = lists["boreholes"]
+    levels = dict(zip(holes.words["id"], holes.numbers["level"], strict=True))
+    for members in (lists[name] for name in MEMBER_LISTS):
+        base, stated = members.numbers["base_level"], members.numbers["d"]
+        depth = np.array([levels.get(hole, np.nan) for hole in members.words["borehole"]], float) - base
+        for wrong, cause in (
+            (
+                ~np.isnan(base) & np.isnan(depth) & np.isnan(stated),
+                Text("基底标高须有所用钻孔的孔口标高。", "A base level needs a borehole that has a level."),
+            ),
+            (depth < 0, Text("基底高于地面。", "The base is above the ground.")),
+            (
+                np.abs(depth - stated) > _AGREEMENT,
+                Text("基底标高与埋深不符。", "The base level and the depth disagree."),
+            ),
+        ):
+            yield from each_row(
+                members,
+                wrong,
+                "base_level",
+                cause,
+                Text("请核对标高，或只给埋深 d。", "Check the levels, or give only the depth d."),
+            )
+        members.numbers["d"] = np.where(np.isnan(stated), depth, stated)
+
+
+def on_each_borehole(lists: Lists) -> Iterator[tuple[str, Lists]]:
+    """The project once for each hole, with the members that named none standing on it."""
+    holes = lists["boreholes"]
+    for hole, level in zip(holes.words["id"], holes.numbers["level"], strict=True):
+        moved = dict(lists)
+        for name in MEMBER_LISTS:
+            members = lists[name]
+            free = members.unassigned if members.unassigned is not None else np.zeros(members.size, bool)
+            placed = [hole if each else own for each, own in zip(free, members.words["borehole"], strict=True)]
+            depth = np.where(
+                free & members.has("base_level"), level - members.numbers["base_level"], members.numbers["d"]
+            )
+            moved[name] = replace(
+                members,
+                words=members.words | {"borehole": placed},
+                numbers=members.numbers | {"d": np.where(depth < 0, np.nan, depth)},
+            )
+        yield hole, moved
