@@ -1,8 +1,10 @@
 """Load a project, and check it under a ruleset."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from compliance.arrays import Floats
 from compliance.engine.evaluation import Evaluation
 from compliance.project.columns import ProjectInputs, input_names
 from compliance.project.given import read_given
@@ -10,6 +12,7 @@ from compliance.project.loading import Document, open_document, read_project
 from compliance.project.model import Project
 from compliance.project.placement import on_each_borehole
 from compliance.result import AppliedStandard, Result
+from compliance.review.claims import Audit
 from compliance.rulesets import DEFAULT, Ruleset, find_ruleset, installed
 from compliance.run import Run, unchecked
 from compliance.text import Text
@@ -50,11 +53,17 @@ def check(project: Project, ruleset: str | Path | None = None) -> Result:
 
 def _check(project: Project, rules: Ruleset) -> Result:
     book = rules.rulebook(input_names(project._vocabulary))
-    inputs = ProjectInputs(project, rules.options, read_given(project, book, installed().symbols))
+    given = read_given(project, book, installed().symbols)
+
+    def rerun(more: Mapping[str, Floats]) -> Run:
+        return Run(Evaluation(book, ProjectInputs(project, rules.options, given | dict(more))))
+
+    inputs = ProjectInputs(project, rules.options, given)
     run = Run(Evaluation(book, inputs))
     chosen = {name: words[0] for name, words in project._lists["options"].words.items() if words[0]}
     checks = (*run.checks(), *(unchecked(member, "loads.actions", *_ACTIONS) for member in inputs.with_actions()))
     values = tuple(run.values())
+    audit = Audit(run, rerun, inputs.column("options.claim_tolerance", None).values[0])
     return Result(
         name=project.name,
         ruleset=rules.name,
@@ -62,6 +71,7 @@ def _check(project: Project, rules: Ruleset) -> Result:
         standards=tuple(AppliedStandard(s.id, s.code, s.title, s.not_covered) for s in book.standards),
         checks=checks,
         values=values,
+        claims=tuple(audit.claims(project._lists["claims"], checks, values, installed().symbols)),
         undeclared=tuple(run.undeclared()),
         defaults=tuple(sorted(run.defaults)),
         readings=project.readings,

@@ -2,8 +2,8 @@
 
 import json
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
 
 from compliance.engine.marks import Mark
 from compliance.engine.trace import Step
@@ -13,6 +13,7 @@ from compliance.rules.schema import Force, Provenance
 from compliance.text import Text
 
 FORMAT = 1
+Finding = Literal["agrees", "conservative", "undetermined", "unsafe"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +62,18 @@ class ValueResult:
     given: bool
 
 
+@dataclass(frozen=True, slots=True)
+class ClaimResult:
+    """A designer's figure beside ours. One that was `given` does not change the exit status."""
+
+    member: str
+    symbol: str
+    claimed: Quantity
+    computed: Quantity | None
+    finding: Finding
+    given: bool = False
+
+
 @dataclass(frozen=True)
 class AppliedStandard:
     id: str
@@ -87,6 +100,7 @@ class Result:
     standards: tuple[AppliedStandard, ...]
     checks: tuple[CheckResult, ...]
     values: tuple[ValueResult, ...]
+    claims: tuple[ClaimResult, ...]
     undeclared: tuple[Undeclared, ...]
     defaults: tuple[Mark, ...]  # the format's defaults that some result rests on
     readings: tuple[Reading, ...]
@@ -94,8 +108,10 @@ class Result:
 
     @property
     def verdict(self) -> Verdict:
-        """`undetermined` too when nothing could be checked."""
+        """An unsafe claim fails. `undetermined` too when nothing could be checked."""
         found = {check.verdict for check in self.checks}
+        findings: dict[str, Verdict] = {"unsafe": "fail", "undetermined": "undetermined"}
+        found |= {findings[claim.finding] for claim in self.claims if claim.finding in findings and not claim.given}
         order: tuple[Verdict, ...] = ("fail", "undetermined", "advisory", "pass")
         return next((verdict for verdict in order if verdict in found), "undetermined")
 
@@ -120,7 +136,7 @@ class Result:
             ],
             "checks": [_check(check) for check in self.checks],
             "values": [_value(value) for value in self.values],
-            "claims": [],
+            "claims": [asdict(claim) for claim in self.claims],
             "not_declared": [
                 {"id": u.id, "title": _text(u.title), "standard": u.standard, "clause": u.clause}
                 for u in self.undeclared

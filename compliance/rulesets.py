@@ -47,7 +47,7 @@ class Installed:
         names: set[str] = set()
         for standard in self.standards.values():
             with suppress(InputError):  # reported by the rulesets that need it
-                names.update(name for clause, _ in standard._clauses for name in clause.values)
+                names.update(name for clause, _ in standard._clauses for name in (*clause.values, clause.check or ""))
         return names
 
 

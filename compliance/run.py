@@ -31,6 +31,7 @@ class Run:
         self.evaluation, self.book, self.members = evaluation, evaluation.book, evaluation.inputs.members
         self.outcomes = {name: decide(evaluation, checks) for name, checks in self.book.checks.items()}
         self.defaults: set[Mark] = set()
+        self.computed = cache(self._computed)
         self._digest = cache(self._digested)
 
     @cached_property
@@ -80,7 +81,7 @@ class Run:
 
         def side(numbers: Floats) -> Quantity | None:
             number = float(numbers[member])
-            return Quantity(_tidy(number / factor), unit) if applies and number == number else None
+            return Quantity(tidy(number / factor), unit) if applies and number == number else None
 
         utilisation = float(outcome.utilisation[member])
         return CheckResult(
@@ -94,7 +95,7 @@ class Run:
             demand=side(outcome.demand),
             relation=part.require.op if applies and part.require and part.require.op in ORDERINGS else None,
             limit=side(outcome.limit),
-            utilisation=_tidy(utilisation)
+            utilisation=tidy(utilisation)
             if applies and verdict != UNDETERMINED and utilisation == utilisation
             else None,
             load=load.en or None if load else None,
@@ -140,7 +141,7 @@ class Run:
                         member=self.members[member] if symbol.axes else None,
                         symbol=symbol.name,
                         title=spec.title,
-                        value=_tidy(number),
+                        value=tidy(number),
                         unit=self._unit(spec.unit, spec.per_metre and bool(symbol.axes), member),
                         standard=definition.standard.code,
                         clause=definition.clause.clause,
@@ -148,6 +149,17 @@ class Run:
                         given=given is not None and not np.isnan(given[member]),
                     ),
                 )
+
+    def _computed(self, name: str) -> Floats:
+        """For each member, what a value would be were it not given. A stand-in counts as unknown."""
+        symbol, numbers = self.book.symbols[name], np.full(len(self.members), np.nan)
+        series = self.evaluation.computed(symbol)
+        values = np.append(np.where(self.evaluation.sets.having(series.tags, "assumed"), np.nan, series.values), np.nan)
+        for i, definition in enumerate(symbol.definitions):
+            np.copyto(
+                numbers, values[self.reported_rows(symbol, definition)], where=self.evaluation.owners(symbol) == i
+            )
+        return numbers
 
     def reported_rows(self, symbol: Symbol, definition: Definition) -> Ints:
         """For each member, the row of the symbol's frame that stands for it, or -1."""
@@ -185,14 +197,14 @@ class Run:
         return Tracer(self.evaluation)
 
     @cached_property
-    def _indexes(self) -> dict[str, int]:
+    def indexes(self) -> dict[str, int]:
         return {name: i for i, name in enumerate(self.members)}
 
     def explain(self, member: str | None, name: str) -> list[Step]:
-        if member is not None and member not in self._indexes:
+        if member is not None and member not in self.indexes:
             cause = Text("工程中没有构件“{name}”。", 'The project has no member "{name}".').format(name=member)
             raise InputError([Problem(Place("explain"), cause, suggest(member, self.members))])
-        index = 0 if member is None else self._indexes[member]
+        index = 0 if member is None else self.indexes[member]
         for outcome in self.outcomes.get(name, ()):
             if not outcome.check.parts[0].axes:
                 return self._tracer.of_check(outcome, 0)
@@ -210,7 +222,7 @@ class Run:
         raise InputError([Problem(Place("explain"), cause.format(member=member, name=name), suggest(name, others))])
 
 
-def _tidy(number: float) -> float:
+def tidy(number: float) -> float:
     """Without the noise of the last binary digits, which differs between machines. Verdicts are already decided."""
     return float(f"{number:.12g}") + 0.0
 

@@ -55,7 +55,9 @@ def _registry() -> Any:
 
 def plain(text: str) -> str:
     """Full-width forms, superscripts and typographic minus signs as ordinary characters."""
-    text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹])", "^", text)  # or 10³ would read as 103
+    if text.isascii():
+        return text.strip()
+    text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-₉¼-¾①-⒛])|(?<=[⁰¹²³⁴-₉¼-¾①-⒛])(?=\d)", "^", text)  # or 10³ would read as 103
     return unicodedata.normalize("NFKC", text.replace("º", "°")).replace("−", "-").strip()
 
 

@@ -1,10 +1,11 @@
 """The worst of one project's results on several boreholes."""
 
 from dataclasses import replace
+from typing import get_args
 
 from compliance.engine.trace import Step
 from compliance.engine.verdicts import VERDICTS
-from compliance.result import CheckResult, Result
+from compliance.result import CheckResult, Finding, Result
 from compliance.text import Text
 
 
@@ -28,6 +29,11 @@ def worst_of(results: dict[str, Result]) -> Result:
             governing[check.member] = max(governing.get(check.member, ((0, 0), first)), (_severity(check), holes[key]))
         checks.append(check)
 
+    every = sorted(
+        (c for result in results.values() for c in result.claims), key=lambda c: get_args(Finding).index(c.finding)
+    )
+    claims = {(claim.member, claim.symbol): claim for claim in every}
+
     def hole_of(member: str | None) -> str:
         return governing[member][1] if member in governing else first
 
@@ -38,6 +44,7 @@ def worst_of(results: dict[str, Result]) -> Result:
         results[first],
         checks=tuple(checks),
         values=tuple(v for hole, result in results.items() for v in result.values if hole_of(v.member) == hole),
+        claims=tuple(claims.values()),
         defaults=tuple(sorted({mark for result in results.values() for mark in result.defaults})),
         _explain=explain,
     )

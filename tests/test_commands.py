@@ -98,3 +98,10 @@ def test_an_installed_wheel_checks_the_warehouse(tmp_path):
     assert done.returncode == 1, done.stderr
     assert "JGJ 94-2008 3.3.3  [pile.spacing]" in done.stdout
     assert "JGJ 94-2008 4.2.1  [cap.edge_distance]" in done.stdout
+
+
+@pytest.mark.parametrize("page", ["first-review.md", "first-review.zh.md"])
+def test_the_commands_of_the_guide_run(tmp_path, monkeypatch, page):
+    monkeypatch.chdir(tmp_path)
+    lines = [line.split() for line in (ROOT / "docs" / page).read_text("utf-8").splitlines()]
+    assert [run(*words[1:]).exit_code for words in lines if words[:1] == ["compliance"]] == [0, 0, 0]

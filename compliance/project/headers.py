@@ -135,7 +135,10 @@ class HeaderReader:
             for column in range(1, len(row)):
                 spans = _pile_type(row[column - 1]) and self._named(below[column])[0] & PILE_TYPES.fields
                 repeats = _pile_type(below[column]) and _pile_type(below[column - 1])
-                if not row[column] and (spans or repeats or {below[column], below[column - 1]} <= set(self.holes)):
+                under_hole = row[column - 1] in self.holes and self._named(below[column])[0] & set(MEASURES)
+                if not row[column] and (
+                    spans or under_hole or repeats or {below[column], below[column - 1]} <= set(self.holes)
+                ):
                     row[column] = row[column - 1]
         return [[cell for cell in stack if cell] for stack in zip(*grid, strict=True)]
 

@@ -31,6 +31,7 @@ options:
       title: {zh: 未指定钻孔时的取法, en: Ground under a member that names no borehole}
       type: choice
       choices: {nearest: 最近孔, interpolated: 内插, worst: 最不利孔}
+    claim_tolerance: {title: {zh: 设计值的允许偏差, en: Tolerance on claims}, unit: "%", plausible: [0, 20], default: 1}
     pile_settlement:
       title: {zh: 桩基沉降计算方法, en: Pile settlement method}
       type: choice

@@ -2,12 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import TypeVar
 
 from compliance.engine.marks import Mark
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
 from compliance.report.formulas import SIGNS, figure, quantity
-from compliance.report.wording import PROVENANCES, SEMICOLON, VERDICTS, citation, joined
+from compliance.report.wording import FINDINGS, PROVENANCES, SEMICOLON, VERDICTS, citation, joined
 from compliance.result import CheckResult, Quantity, Result
 from compliance.text import Text, as_text
 
@@ -36,6 +37,8 @@ def findings(result: Result) -> Iterator[Block]:
         if checks := [check for check in result.checks if check.verdict == verdict]:
             yield Heading(VERDICTS[verdict], verdict)
             yield from section(checks)
+        if verdict == "fail":
+            yield from _claims(result)
     yield from _assumptions(result)
     yield from _readings(result)
     yield from _scope(result)
@@ -93,6 +96,37 @@ def _unmet(checks: list[CheckResult]) -> Iterator[Block]:
         width = 5 if any(as_text(row[4]).en for row in rows) else 4
         yield Grid(headings[:width], [row[:width] for row in rows], 2)
         yield from _by_mark(same, ("note",), lambda mark, rows: mark.text + " (" + _members(rows, _MOST_NAMED) + ")", 2)
+
+
+def _claims(result: Result) -> Iterator[Block]:
+    if not result.claims:
+        return
+    yield Heading(Text("设计方的数值", "The designer's figures"))
+    counts = Counter[str](claim.finding for claim in result.claims)
+    yield Paragraph(joined((words + f" {counts[name]}" for name, words in FINDINGS.items() if counts[name]), " · "), 1)
+    differing = sorted(
+        (c for c in result.claims if c.finding != "agrees"), key=lambda c: list(FINDINGS).index(c.finding)
+    )
+    rows: list[list[Words]] = []
+    for alike in grouped(differing, lambda claim: replace(claim, member="")):
+        claim, ours = alike[0], alike[0].computed
+        name = as_text(claim.symbol) + (Text("（指定值）", " (given)") if claim.given else "")
+        error = f"{claim.claimed.value / ours.value - 1:+.1%}" if ours and ours.value else "–"
+        figures = [quantity(side.value, side.unit) if side else "–" for side in (claim.claimed, ours)]
+        rows.append([FINDINGS[claim.finding], name, *figures, error, joined(each.member for each in alike)])
+    if rows:
+        yield Grid(
+            [
+                "",
+                Text("符号", "Symbol"),
+                Text("设计方", "Claimed"),
+                Text("复核", "Computed"),
+                Text("偏差", "Error"),
+                _MEMBERS,
+            ],
+            rows,
+            1,
+        )
 
 
 def _having(checks: Iterable[CheckResult], kinds: tuple[str, ...]) -> dict[Mark, list[CheckResult]]:

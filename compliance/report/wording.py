@@ -12,6 +12,12 @@ VERDICTS = {
     "pass": Text("满足", "Passes"),
     "not_applicable": Text("不适用", "Not applicable"),
 }
+FINDINGS = {
+    "unsafe": Text("偏不安全", "Unsafe"),
+    "undetermined": VERDICTS["undetermined"],
+    "conservative": Text("偏保守", "Conservative"),
+    "agrees": Text("一致", "Agrees"),
+}
 PROVENANCES = {
     "text": Text("据规范原文", "from the code's text"),
     "secondary": Text("据二手资料", "from secondary sources"),

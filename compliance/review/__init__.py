@@ -1,0 +1,1 @@
+"""Auditing the figures that a designer reports."""

@@ -1,0 +1,136 @@
+"""The designer's own figures, and those that were `given`, beside the recomputed ones."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from compliance import units
+from compliance.arrays import Floats
+from compliance.engine.verdicts import NOT_APPLICABLE
+from compliance.problems import InputError, Problem, Refusal, suggest
+from compliance.project.cells import number_of
+from compliance.project.model import Listing
+from compliance.result import CheckResult, ClaimResult, Finding, Quantity, ValueResult
+from compliance.run import Run, tidy
+from compliance.text import Text, as_text
+
+Rerun = Callable[[Mapping[str, Floats]], Run]  # the same project with more values given
+
+
+@dataclass(frozen=True)
+class Audit:
+    run: Run
+    rerun: Rerun
+    tolerance: float
+
+    def claims(
+        self,
+        claims: Listing,
+        checks: Collection[CheckResult],
+        values: Collection[ValueResult],
+        elsewhere: Callable[[], Collection[str]],
+    ) -> list[ClaimResult]:
+        limits = {(check.member, check.id): check for check in checks if claims.size}
+        computed = {(value.member, value.symbol): value for value in values if claims.size}
+        rows: dict[tuple[str, str], ClaimResult] = {}
+        problems: list[Problem] = []
+        for row, (member, name, written) in enumerate(
+            zip(*(claims.words[key] for key in ("member", "symbol", "value")), strict=True)
+        ):
+            try:
+                if (member, name) in rows:
+                    raise Refusal(
+                        Text("此量已有一个设计值。", "This figure is claimed twice."),
+                        Text("请只保留一个。", "Keep one."),
+                    )
+                if name in self.run.book.checks:
+                    rows[member, name] = self._of_limit(member, name, written, limits.get((member, name)))
+                elif name in self.run.book.symbols:
+                    rows[member, name] = self._of_value(member, name, written, computed.get((member, name)))
+                elif name in elsewhere():
+                    rows[member, name] = ClaimResult(
+                        member, name, Quantity(*units.split_quantity(written)), None, "undetermined"
+                    )
+                else:
+                    cause = Text("没有名为“{name}”的量或验算项。", 'There is no value or check "{name}".').format(
+                        name=name
+                    )
+                    raise Refusal(cause, suggest(name, [*self.run.book.symbols, *self.run.book.checks]))
+            except Refusal as refusal:
+                problems.append(refusal.at(claims.place(row, "")))
+        if problems:
+            raise InputError(problems)
+        for claim in self._of_given(values):
+            rows.setdefault((claim.member, claim.symbol), claim)
+        return self._judged(list(rows.values()))
+
+    def _agrees(self, claimed: Quantity, computed: Quantity) -> bool:
+        return abs(claimed.value - computed.value) <= (self.tolerance + 1e-9) * abs(computed.value)
+
+    def _of_limit(self, member: str, name: str, written: str, check: CheckResult | None) -> ClaimResult:
+        if not (check and check.limit):
+            return ClaimResult(member, name, Quantity(*units.split_quantity(written)), None, "undetermined")
+        claimed = _quantity(written, name, check.limit.unit)
+        generous = (claimed.value > check.limit.value) == (check.relation in ("<", "<="))
+        finding: Finding = "agrees" if self._agrees(claimed, check.limit) else "unsafe" if generous else "conservative"
+        return ClaimResult(member, name, claimed, check.limit, finding)
+
+    def _of_value(self, member: str, name: str, written: str, value: ValueResult | None) -> ClaimResult:
+        claimed = _quantity(
+            written, name, value.unit if value else self.run.book.symbols[name].definitions[0].spec.unit
+        )
+        computed = value and (self._unless_given(value) if value.given else Quantity(value.value, value.unit))
+        return ClaimResult(member, name, claimed, computed, "undetermined")
+
+    def _unless_given(self, value: ValueResult) -> Quantity | None:
+        number = self.run.computed(value.symbol)[self.run.indexes[value.member or ""]]
+        spelling = self.run.book.symbols[value.symbol].definitions[0].spec.unit
+        return None if np.isnan(number) else Quantity(tidy(number / units.unit(spelling).factor), value.unit)
+
+    def _of_given(self, values: Collection[ValueResult]) -> Iterator[ClaimResult]:
+        for value in values:
+            if value.given and value.member and (computed := self._unless_given(value)):
+                yield ClaimResult(
+                    value.member, value.symbol, Quantity(value.value, value.unit), computed, "undetermined", given=True
+                )
+
+    def _judged(self, rows: list[ClaimResult]) -> list[ClaimResult]:
+        """Which way is unsafe is found by trying both figures, and seeing whether any check gains margin."""
+        differing: dict[str, list[tuple[int, Quantity, Quantity]]] = {}
+        for i, row in enumerate(rows):
+            if row.computed and row.symbol in self.run.book.symbols:
+                if self._agrees(row.claimed, row.computed):
+                    rows[i] = replace(row, finding="agrees")
+                else:
+                    differing.setdefault(row.symbol, []).append((i, row.computed, row.claimed))
+        for name, entries in differing.items():
+            members = [self.run.indexes[rows[i].member] for i, _, _ in entries]
+            tried = np.full((2, len(self.run.members)), np.nan)
+            tried[:, members] = np.array([[right.value, claimed.value] for _, right, claimed in entries]).T
+            tried *= units.unit(self.run.book.symbols[name].definitions[0].spec.unit).factor
+            gains, losses = _margin_changes(self.rerun({name: tried[0]}), self.rerun({name: tried[1]}))
+            for (i, _, _), member in zip(entries, members, strict=True):
+                rows[i] = replace(
+                    rows[i], finding="unsafe" if gains[member] else "conservative" if losses[member] else "undetermined"
+                )
+        return rows
+
+
+def _quantity(written: str, name: str, unit: str) -> Quantity:
+    return Quantity(tidy(number_of(written, as_text(name), unit, None) / units.unit(unit).factor), unit)
+
+
+def _margin_changes(before: Run, after: Run) -> tuple[Floats, Floats]:
+    """For each member, how many checks gained margin and how many lost it. One known side is enough to tell."""
+    gains, losses = np.zeros((2, len(before.members)))
+    for name, outcomes in before.outcomes.items():
+        for old, new in zip(outcomes, after.outcomes[name], strict=False):
+            if "given(" in (old.check.clause.scope or ""):  # a coefficient's own range says nothing of its effect
+                continue
+            signs = np.array([1 if part.require and part.require.op in ("<", "<=") else -1 for part in old.check.parts])
+            change = signs[old.part] * (np.nan_to_num(new.limit - old.limit) - np.nan_to_num(new.demand - old.demand))
+            comparable = old.members & (old.part == new.part) & (old.verdict != NOT_APPLICABLE)
+            gains += comparable & (change > 1e-9)
+            losses += comparable & (change < -1e-9)
+    return gains, losses

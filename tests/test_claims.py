@@ -1,0 +1,41 @@
+import pytest
+from projects import cap, checked, pad
+
+import compliance
+
+
+def claimed(project, symbol, figure):
+    return checked(project | {"claims": [{"member": "M", "symbol": symbol, "value": figure}]})
+
+
+@pytest.mark.parametrize(
+    ("symbol", "figure", "finding", "status"),
+    [
+        ("fa", 230, "agrees", 0),
+        ("fa", "0.24 MPa", "unsafe", 1),
+        ("fa", 200, "conservative", 0),
+        ("pk", 110, "unsafe", 1),
+        ("Gk", 200, "conservative", 0),
+        ("bearing.mean", 240, "unsafe", 1),
+        ("footing.embedment", 0.4, "unsafe", 1),
+        ("faz", 100, "undetermined", 3),
+    ],
+)
+def test_a_claim_is_judged_by_how_it_enters_the_checks(symbol, figure, finding, status):
+    result = claimed(pad({"F": 600}), symbol, figure)  # fa = 228.8 kPa, pk = 130 kPa
+    assert ([claim.finding for claim in result.claims], result.exit_status) == ([finding], status)
+
+
+def test_a_capacity_can_be_judged_without_loads():
+    assert claimed(cap(), "Ra", 1000).claims[0].finding == "unsafe"
+
+
+def test_a_given_value_is_compared_but_leaves_the_exit_status():
+    result = checked(pad({"F": 600}, given={"fa": 300}))
+    (claim,) = result.claims
+    assert (claim.finding, claim.given, claim.computed.value, result.exit_status) == ("unsafe", True, 228.8, 0)
+
+
+def test_an_unknown_symbol_is_refused():
+    with pytest.raises(compliance.InputError, match='Did you mean "fa"'):
+        claimed(pad(), "faa", 1)
