@@ -27,3 +27,12 @@ steel_table:
   keys: {grade: {match: choice}}
   columns: {fy: MPa, fy_axial: MPa}  # fy_axial: in compression, in an axially loaded member
   rows: [[HPB300, 270, 270], [HRB335, 300, 300], [HRB400, 360, 360], [HRB500, 435, 400]]
+
+concrete_grade:
+  clause: "4.1.1"
+  title: {zh: 混凝土强度等级, en: Cube strength that names the grade}
+  provenance: secondary
+  keys: {grade: {match: choice}}
+  columns: {fcu: MPa}
+  rows: [[C15, 15], [C20, 20], [C25, 25], [C30, 30], [C35, 35], [C40, 40], [C45, 45], [C50, 50], [C55, 55], [C60, 60], [C65, 65],
+         [C70, 70], [C75, 75], [C80, 80]]

@@ -1,0 +1,189 @@
+- clause: "7.2.4"
+  title: {zh: 单桩竖向承载力, en: Vertical capacity of one pile}
+  subject: cap
+  provenance: text
+  values:
+    is_cast: {title: {zh: 为灌注桩, en: Is cast in place}, type: flag, formula: 'pile.method in ("slurry_bored", "dry_bored", "hand_dug", "driven_cast")'}
+    tip_in_sand:
+      title: {zh: 桩端位于砂土中, en: The tip is in sand}
+      type: flag
+      formula: first_over(layers, layer.kind, where=at_tip) in ("silty_sand", "fine_sand", "medium_sand", "coarse_sand", "gravelly_sand")
+    plug:
+      title: {zh: 闭塞效应系数, en: Plug factor}
+      printed: η
+      reported: false
+      plausible: [0, 1]
+      cases:
+        - {when: pile.method != "steel_pipe" or known(pile.closed_end) and pile.closed_end, formula: "1"}
+        - {when: tip_in_sand and hb >= 2*pile_d, formula: "min(0.16*hb/pile_d, 0.8)"}
+        - undetermined: {zh: 开口钢管桩进入砂层不足 2d，条文未给出闭塞效应系数。, en: No plug factor is given for an open pipe less than 2d into sand.}
+          needs: given.plug
+    Rsk:
+      title: {zh: 桩侧总极限摩阻力标准值, en: Ultimate shaft resistance}
+      unit: kN
+      plausible: &force [0, 200000]
+      cases:
+        - when: is_belled
+          undetermined: {zh: 7.2.4 未涉及扩底桩，须由试验确定承载力。, en: 7.2.4 does not deal with belled piles. Their capacity needs a test.}
+          needs: piles.Rk_test
+        - formula: u*sum_over(layers, layer.qsik*shaft_length, where=shaft_length > 0[m])
+    Rpk: {title: {zh: 桩端极限阻力标准值, en: Ultimate tip resistance}, unit: kN, plausible: *force, formula: "plug*first_over(layers, layer.qpk, where=at_tip)*Ap"}
+    rho_p: {title: {zh: 端阻比, en: End-bearing ratio}, plausible: [0, 1], formula: Rpk/(Rpk + Rsk)}
+
+- clause: "7.2.4"
+  title: {zh: 单桩竖向承载力设计值, en: Design capacity of one pile}
+  subject: cap
+  scope: &ordinary not settlement_controlled
+  provenance: text
+  values:
+    gamma_s: {title: {zh: 侧阻分项系数, en: Partial factor on the shaft}, plausible: [1, 3], formula: shanghai_partial.gamma_s(rho_p)}
+    gamma_p: {title: {zh: 端阻分项系数, en: Partial factor on the tip}, plausible: [1, 4], formula: shanghai_partial.gamma_p(rho_p)}
+    Rd:
+      title: {zh: 单桩竖向承载力设计值, en: Design capacity of one pile}
+      unit: kN
+      plausible: [1, 100000]
+      cases:
+        - when: known(pile.Rk_test)
+          formula: pile.Rk_test/(1.9 if is_cast else 1.8)
+          note: {zh: 承载力按静载试验确定（7.2.3）。, en: The capacity comes from load tests (7.2.3).}
+        - when: is_cast and pile_d > 1200[mm]
+          undetermined: {zh: 直径大于 1200 mm 的灌注桩须由试验确定承载力（7.2.7）。, en: A cast pile wider than 1200 mm needs a load test (7.2.7).}
+          needs: piles.Rk_test
+        - formula: Rsk/gamma_s + Rpk/gamma_p
+
+- clause: "7.2.2"
+  title: {zh: 桩顶作用效应, en: Forces at the pile heads}
+  subject: cap
+  scope: *ordinary
+  provenance: text
+  values:
+    N_mean: {title: {zh: 平均竖向力, en: Mean pile force}, unit: kN, formula: (load.F + Gk)/count}
+    N_each: {title: {zh: 桩顶竖向力, en: Force on the pile}, unit: kN, printed: Qdi, formula: Ni + Gk*share}
+    is_eccentric:
+      title: {zh: 偏心受力, en: The load is eccentric}
+      type: flag
+      formula: Mx_base != 0[kN*m] or My_base != 0[kN*m] or xc != 0[m] or yc != 0[m]
+
+- clause: "7.2.1"
+  title: {zh: 桩的平均竖向力, en: Mean pile force}
+  subject: cap
+  scope: *ordinary
+  provenance: text
+  under: standard
+  values:
+    Qd: {title: {zh: 桩顶平均竖向力设计值, en: Design mean pile force}, unit: kN, extreme: max, formula: N_mean}
+  check: pile.mean
+  force: shall
+  parts:
+    - require: Qd <= Rd
+      note: &unit_factors {zh: 以标准组合的荷载作为分项系数均为 1.0 的基本组合。, en: Standard loads serve as the basic combination with every factor 1.0.}
+    - {under: seismic, clause: "8.4.2", when: known(load.F), require: N_mean <= Rd/0.8}
+
+- clause: "7.2.1"
+  title: {zh: 桩的最大竖向力, en: Greatest pile force}
+  subject: cap
+  scope: *ordinary
+  provenance: text
+  under: standard
+  values:
+    Qdmax: {title: {zh: 桩顶最大竖向力设计值, en: Design greatest pile force}, unit: kN, extreme: max, formula: "max_over(positions, N_each)"}
+  check: pile.max
+  force: shall
+  parts:
+    - {when: is_eccentric, require: Qdmax <= 1.2*Rd, note: *unit_factors}
+    - {under: seismic, clause: "8.4.2", when: known(load.F) and is_eccentric, require: "max_over(positions, N_each) <= 1.2*Rd/0.8"}
+    - &unresisted
+      clause: "7.2.2"
+      title: {zh: 单桩或单排桩不能平衡的弯矩, en: Moment that one pile or one row cannot resist}
+      when: known(load.F) and has_unresisted_moment
+      require: M_unresisted <= M_tie
+    - {<<: *unresisted, under: seismic}
+
+- clause: "7.2.6"
+  title: {zh: 大直径或超长灌注桩的桩端后注浆, en: Base grouting of wide or long cast piles}
+  subject: cap
+  scope: is_cast and (pile_d > 850[mm] or pile.length > 50[m])
+  provenance: text
+  check: pile.base_grouting
+  force: shall
+  require: pile.base_grouted
+
+- clause: "7.2.8"
+  title: {zh: 桩身受压承载力, en: Shaft strength in compression}
+  subject: cap
+  scope: *ordinary
+  provenance: text
+  under: basic
+  values:
+    psi_c:
+      title: {zh: 桩身强度系数, en: Strength factor of the shaft}
+      plausible: [0.3, 1]
+      range:
+        low: shanghai_bored_shaft.low(pile.method) if is_cast else shanghai_shaft.low(pile.method)
+        high: shanghai_bored_shaft.high(pile.method) if is_cast else shanghai_shaft.high(pile.method)
+        safe: low
+        check: pile.workmanship_factor
+    f_steel: {title: {zh: 钢材强度设计值, en: Design strength of the steel}, unit: MPa, plausible: [150, 500]}
+    N:
+      title: {zh: 桩顶轴向压力设计值, en: Design force at the pile head}
+      unit: kN
+      printed: Q′d
+      extreme: max
+      formula: building.gamma_0*max_over(positions, Ni + gamma_G*max(Gk, 0[kN])*share)
+    N_shaft:
+      title: {zh: 桩身受压承载力设计值, en: Design resistance of the shaft}
+      unit: kN
+      plausible: [1, 1e6]
+      cases:
+        - {when: pile.method == "steel_pipe", formula: psi_c*f_steel*Aps}
+        - {when: pile.method == "pipe" or known(pile.sigma_pc), formula: psi_c*concrete_table.fc(pile.concrete)*Aps - 0.37*Aps*pile.sigma_pc}
+        - formula: psi_c*concrete_table.fc(pile.concrete)*Aps
+  check: pile.shaft
+  force: shall
+  parts:
+    - require: N <= N_shaft
+    - when: known(load.F) and has_unresisted_moment and not known(M_tie)
+      undetermined: {zh: 单桩或单排桩受弯，桩身不是轴心受压。, en: "A moment on one pile or one row bends the shaft, unless tie beams carry it."}
+      needs: given.M_tie
+    - when: known(load.F) and min_over(positions, Ni + Gk*share) < 0[kN]
+      undetermined: {zh: 有桩受拉，须另行验算桩身受拉承载力。, en: A pile is in tension. Check its steel by other means.}
+
+- clause: "7.2.9"
+  title: {zh: 单桩自重, en: Weight of one pile}
+  subject: cap
+  provenance: text
+  values:
+    Gp:
+      title: {zh: 单桩自重（扣除浮力）, en: Weight of one pile less buoyancy}
+      unit: kN
+      plausible: [0, 20000]
+      formula: Aps*(25[kN/m3]*pile.length - gamma_w*clip(d + pile.length - borehole.water_depth, 0[m], pile.length))
+
+- clause: "7.2.9"
+  title: {zh: 桩的抗拔, en: Piles in tension}
+  subject: cap
+  scope: *ordinary
+  provenance: text
+  values:
+    lambda_uplift:
+      title: {zh: 抗拔系数, en: Uplift factor on friction}
+      printed: λ
+      reported: false
+      cases:
+        - {when: layer.kind == "fill", formula: layer.lambda_t}
+        - {when: "pile.length < 15[m] or pile_d <= 350[mm]", formula: "min(layer.lambda_t, shanghai_uplift.low(layer.kind)) if known(layer.lambda_t) else shanghai_uplift.low(layer.kind)"}
+        - {when: known(layer.lambda_t), formula: "min(layer.lambda_t, shanghai_uplift.high(layer.kind))"}
+        - formula: shanghai_uplift.low(layer.kind)
+          note: {zh: 抗拔系数未指定，取范围的下限。, en: "No uplift factor was chosen, so the low end of the range is used."}
+    Rtd:
+      title: {zh: 单桩抗拔承载力设计值, en: Design capacity in tension}
+      unit: kN
+      printed: R′d
+      plausible: [1, 50000]
+      formula: u/2.0*sum_over(layers, lambda_uplift*layer.qsik*shaft_length, where=shaft_length > 0[m] and layer.qsik > 0[kPa]) + Gp
+  check: pile.uplift
+  force: shall
+  when: known(load.F) and (N_mean < 0[kN] or min_over(positions, N_each) < 0[kN])
+  parts:
+    - {under: standard, require: &pull "-min_over(positions, N_each) <= Rtd"}
+    - {under: seismic, require: *pull}
