@@ -1,7 +1,7 @@
 id: dgj08_11_2018
 code: DGJ 08-11-2018
 title: {zh: 上海市地基基础设计标准, en: Shanghai foundation design standard}
-requires: [basis, gb50010_2010, gb55001_2021]
+requires: [basis, summation, gb50010_2010, gb55001_2021]
 not_covered:
   - {zh: 基础与承台的强度和配筋（第6章、7.3）, en: "the strength and steel of footings and caps (chapter 6, 7.3)"}
   - {zh: 桩的水平承载力, en: the horizontal capacity of piles}

@@ -1,0 +1,10 @@
+"""What is attested of the Zhejiang code."""
+
+from pathlib import Path
+
+from compliance.plugins import Standard, hookimpl
+
+
+@hookimpl
+def compliance_standards() -> list[Standard]:
+    return [Standard(Path(__file__).parent)]
