@@ -32,6 +32,8 @@ def joined(parts: Iterable[Words], separator: Words = COMMA) -> Text:
 
 
 def citation(standard: str, clause: str) -> Text:
+    if clause == "?":
+        return Text(f"{standard}（条文号不详）", f"{standard} (clause unknown)")
     if not clause[:1].isdigit() and "." not in clause:
         return Text("约定", "convention") if standard else Text("", "")
     return Text(f"{standard} 第 {clause} 条", f"{standard} {clause}")

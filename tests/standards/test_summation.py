@@ -7,6 +7,7 @@ from pytest import approx
 
 import compliance
 from compliance.mechanics.elastic_stress import shaft_influence, tip_influence
+from compliance.report.wording import citation
 
 SOIL = {**CLAY, "Es": 4, "qpk": 1000, "qsia": 30, "qpa": 500}
 MASONRY = {"building": {"structure": "masonry"}}
@@ -153,3 +154,8 @@ def test_a_ruleset_supplies_an_unknown_table(tmp_path):
 )
 def test_examples(example, ruleset, verdict):
     assert compliance.check(compliance.load(ROOT / "examples" / example, ruleset=ruleset), ruleset).verdict == verdict
+
+
+def test_a_clause_with_no_known_number_still_cites_its_code():
+    found = row(checked(cap(lasting(2000), layers=[SOIL]), "zhejiang"), "settlement.total")
+    assert citation(found.standard, found.clause).en == "DB33/1001-2003 (clause unknown)"
