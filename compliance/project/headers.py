@@ -192,7 +192,7 @@ class HeaderReader:
             stated.append("N")
         mapped = [self.mapping[key] for key in map(folded, (text, *parts)) if key in self.mapping]
         fields = set(mapped[:1]) or fields - {""} or fields
-        if fields == {""} or len(fields) > 1:
+        if fields == {""} or len(fields) > 1 or (not fields and self._could_be_zeroed(text, stated)):
             raise Refusal(Text("表头含义不明确。", "The heading is ambiguous."), _MAP_IT.format(h=text))
         hole = next((part for part in parts if part in self.holes), None)
         field = next(iter(fields - {IGNORE}), None)
@@ -210,6 +210,15 @@ class HeaderReader:
         if numeric:
             self._check_units(field or "", text, stated)
         return Heading(column, text, field, stated[-1] if stated and numeric else "", hole)
+
+    def _could_be_zeroed(self, text: str, stated: list[str]) -> bool:
+        """Whether an unknown column looks like a field that is zero when absent, as a misspelt moment does."""
+        zeroed = {name: field for name, field in self.spec.fields.items() if field.default == "0"}
+        words = [*zeroed, *(word for word in self.spec.ambiguous if zeroed and not word.isascii())]
+        dimensions = {units.unit(field.unit).dimension for field in zeroed.values()}
+        return any(folded(word) in folded(text) for word in words) or any(
+            units.unit(each).dimension in dimensions for each in stated
+        )
 
     def _check_units(self, field: str, text: str, stated: list[str]) -> None:
         """A bracket that is not understood may be a unit, and then the default unit would be a guess."""

@@ -80,7 +80,9 @@ class Audit:
         claimed = _quantity(
             written, name, value.unit if value else self.run.book.symbols[name].definitions[0].spec.unit
         )
-        computed = value and (self._unless_given(value) if value.given else Quantity(value.value, value.unit))
+        computed = (
+            None if not value else self._unless_given(value) if value.given else Quantity(value.value, value.unit)
+        )
         return ClaimResult(member, name, claimed, computed, "undetermined")
 
     def _unless_given(self, value: ValueResult) -> Quantity | None:
