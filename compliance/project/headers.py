@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -19,6 +19,13 @@ MEASURES = ("thickness", "bottom_depth", "bottom_level")
 _SEARCHED_ROWS = 30
 _BRACKETS = re.compile(r"[(\[【]([^)\]】]*)[)\]】]")
 _CHINESE_RUN = re.compile("[xyXY]?[\u4e00-\u9fff](?:[xyXY]?[\u4e00-\u9fff])*")
+_DOUBT = "?"  # among a heading's fields when some of its words may change its meaning
+_DENSITY_WORDS = ("密度", "质量密度", "天然密度", "ρ")
+# Characters that may join a field's name without making it another quantity, as 干 does 密度 or 浮 does 重度.
+_NEUTRAL = frozenset("建议取值标准设计平均基础底面柱桩岩土层的地天然尺寸方向xy")
+# A moment or shear that is left out counts as zero, so a column that looks like one is never passed over.
+_LIKE_A_LOAD = re.compile(r"弯矩|力矩|剪力|水平力|moment|shear|^[mvqhf][xy123](?![a-z]{4})")
+_STATED_UNITS = re.compile(r"(?:单位|units?)\s*[:为](.*)", re.IGNORECASE)
 _MAP_IT = Text(
     "请改写表头，或在 columns 中指明，如 columns: {{{h}: 字段名或 ignore}}。",
     "Reword it, or say what it is: columns: {{{h}: a field, or ignore}}.",
@@ -43,19 +50,20 @@ def _as_unit(text: str) -> str | None:
 
 
 def _is_number(cell: Any) -> bool:
-    return isinstance(cell, int | float) or bool(re.fullmatch(r"[-+]?[\d.,]+", units.plain(str(cell))))
+    return isinstance(cell, int | float) or bool(re.match(r"[-+]?\.?\d(?!/)", units.plain(str(cell))))
 
 
 class HeaderReader:
     def __init__(self, sheet: Sheet, spec: ListSpec, mapping: Mapping[str, str], holes: Collection[str]) -> None:
         self.sheet, self.spec, self.holes = sheet, spec, holes
+        self.unmatched = {folded(heading): heading for heading, field in mapping.items() if field != IGNORE}
         self.mapping = {folded(heading): field for heading, field in mapping.items()}
         self.words = {folded(word): "" for word in spec.ambiguous}
         for name, field in spec.fields.items():
             self.words |= {folded(word): name for word in (field.title.zh, field.title.en, *field.aliases)}
         self.words |= {folded(name): name for name in spec.fields}
         if "qsik" in spec.fields:
-            self.words |= dict.fromkeys(("密度", "质量密度", "天然密度", "ρ"), DENSITY) | {
+            self.words |= dict.fromkeys(_DENSITY_WORDS, DENSITY) | {
                 "亚层编号": SUBLAYER,
                 "亚层号": SUBLAYER,
             }
@@ -63,7 +71,7 @@ class HeaderReader:
     def read(self) -> tuple[list[Heading], int]:
         """The columns, and the first row of data."""
         rows = self.sheet.rows
-        scores = [len({field for cell in row for field in self._named(cell)[0]}) for row in rows[:_SEARCHED_ROWS]]
+        scores = [len({f for cell in row for f in self._named(cell)[0]} - {_DOUBT}) for row in rows[:_SEARCHED_ROWS]]
         first = next(
             (i for i, score in enumerate(scores) if score >= 2 or (score and self._is_wide(rows[i : i + 2]))), None
         )
@@ -94,9 +102,34 @@ class HeaderReader:
                         self.sheet.place(first, heading.column, heading.text), cause, _MAP_IT.format(h=heading.text)
                     )
                 )
+        for text in () if problems else self.unmatched.values():
+            cause = Text("columns 中的“{text}”不在表头里。", '`columns` names "{text}", which is not in the header.')
+            mend = suggest(text, (heading.text for heading in headings))
+            problems.append(Problem(self.sheet.place(first), cause.format(text=text), mend))
+        problems += self._units_in_titles(end, headings)
         if problems:
             raise InputError(problems)
         return headings, end
+
+    def _units_in_titles(self, end: int, headings: list[Heading]) -> Iterator[Problem]:
+        """A title's 单位：mm does not say which columns it means, and the default unit would contradict it."""
+        bare = {
+            units.unit(self.spec.fields[h.field].unit) for h in headings if h.field in self.spec.fields and not h.unit
+        }
+        for index, row in enumerate(self.sheet.rows[:end]):
+            stated = _STATED_UNITS.search(units.plain(" ".join(map(text_of, row))))
+            for word in re.split(r"[,;、。()\s]+", stated[1]) if stated else ():
+                unit = (
+                    units.unit("kN")
+                    if (tonnes := word.lower() in ("t", "tf", "吨"))
+                    else _as_unit(word) and units.unit(word)
+                )
+                if unit and any(own.dimension == unit.dimension and (tonnes or own != unit) for own in bare):
+                    cause = Text(
+                        "注明了单位 {unit}，但未指明哪些列。", "The unit {unit} is stated, but not for which columns."
+                    )
+                    mend = Text("请把单位写入各列表头。", "Put the unit in each column's heading.")
+                    yield Problem(self.sheet.place(index), cause.format(unit=word), mend)
 
     def _is_wide(self, rows: list[list[Any]]) -> bool:
         return any(sum(text_of(cell) in self.holes for cell in row) > 1 for row in rows)
@@ -151,7 +184,9 @@ class HeaderReader:
         stated = [unit for each in inside if (unit := _as_unit(each))]
         for whole in (text, rest):
             if folded(whole) in self.mapping:
-                return {self.mapping[folded(whole)]}, stated
+                self.unmatched.pop(folded(whole), None)
+                after = _as_unit(rest.partition("/")[2])
+                return {self.mapping[folded(whole)]}, [*stated, after] if after else stated
         if folded(rest) not in self.words:
             cuts = [match.start() for match in re.finditer(r"[/,_ ]", rest)]
             if cut := next(
@@ -164,16 +199,28 @@ class HeaderReader:
             ):
                 rest, stated = rest[:cut], [*stated, rest[cut + 1 :].strip()]
         if folded(rest) in self.words:
-            return {self.words[folded(rest)]}, stated
+            field = self.words[folded(rest)]
+            symbols = [unit for unit in stated if self.words.get(folded(unit)) == field and not rest.isascii()]
+            doubt = rest == "e0" and not stated  # a void ratio far more often than a modulus
+            return {field, *[_DOUBT] * doubt}, [unit for unit in stated if unit not in symbols]
         if _as_unit(rest):
             return set(), [*stated, rest]
         names = _CHINESE_RUN.findall(rest.replace(" ", ""))
-        pieces = [
-            *(_without_pile_type(name) for name in names),
-            _CHINESE_RUN.sub("", rest.replace(" ", "")),
-            *(each for each in inside if not _as_unit(each)),
-        ]
-        return {self.words[word] for piece in pieces if (word := folded(piece)) in self.words}, stated
+        pieces = [*(_without_pile_type(name) for name in names), _CHINESE_RUN.sub("", rest.replace(" ", ""))]
+        remarks = [each for each in inside if not _as_unit(each)]
+        fields = {self.words[word] for piece in (*pieces, *remarks) if (word := folded(piece)) in self.words}
+        doubt = any(not self._is_neutral(piece, field) for field in fields - {""} for piece in pieces)
+        return fields | ({_DOUBT} if doubt else set()), stated
+
+    def _is_neutral(self, piece: str, field: str) -> bool:
+        """Whether more words leave a heading the same quantity: 建议值 does, the fa of 承载力特征值fa does not."""
+        word = folded(piece).strip("*:/-—")
+        if word in self.words or (len(word) <= 1 and word.isascii()):
+            return True
+        if field in self.spec.fields and self.spec.fields[field].type != "number":
+            return not word.isascii()
+        own = "".join(name for name, named in self.words.items() if named == field and not name.isascii())
+        return not re.search("[a-wz]", word) and set(word) <= _NEUTRAL | set(own)
 
     def _heading(self, column: int, parts: list[str]) -> Heading:
         text = " ".join(parts)
@@ -191,7 +238,11 @@ class HeaderReader:
         ):
             stated.append("N")
         mapped = [self.mapping[key] for key in map(folded, (text, *parts)) if key in self.mapping]
+        for key in map(folded, (text, *parts)):
+            self.unmatched.pop(key, None)
         fields = set(mapped[:1]) or fields - {""} or fields
+        if not mapped and self._is_doubtful(parts, fields):
+            fields = {""}
         if fields == {""} or len(fields) > 1 or (not fields and self._could_be_zeroed(text, stated)):
             raise Refusal(Text("表头含义不明确。", "The heading is ambiguous."), _MAP_IT.format(h=text))
         hole = next((part for part in parts if part in self.holes), None)
@@ -209,7 +260,25 @@ class HeaderReader:
         )
         if numeric:
             self._check_units(field or "", text, stated)
-        return Heading(column, text, field, stated[-1] if stated and numeric else "", hole)
+        return Heading(column, text, field, stated[-1] if stated and (numeric or field == "value") else "", hole)
+
+    def _is_doubtful(self, parts: list[str], fields: set[str]) -> bool:
+        """Whether a column that names no field may be a load, or one that does has more to its heading."""
+        if not fields:
+            return "Mx" in self.spec.fields and any(_LIKE_A_LOAD.search(folded(part)) for part in parts)
+        field = min(fields)
+        if field in PILE_TYPES.fields and any(part.endswith("桩") and not _pile_type(part) for part in parts):
+            return True
+        if field not in self.spec.fields or self.spec.fields[field].type != "number":
+            return False
+        below = itertools.dropwhile(lambda part: not self._named(part)[0], parts)
+        return any(
+            not any(self._named(part))
+            and not (
+                part in self.holes or _pile_type(part) or self._is_neutral(_BRACKETS.sub("", units.plain(part)), field)
+            )
+            for part in below
+        )
 
     def _could_be_zeroed(self, text: str, stated: list[str]) -> bool:
         """Whether an unknown column looks like a field that is zero when absent, as a misspelt moment does."""
@@ -222,6 +291,11 @@ class HeaderReader:
 
     def _check_units(self, field: str, text: str, stated: list[str]) -> None:
         """A bracket that is not understood may be a unit, and then the default unit would be a guess."""
+        if field == "F" and re.fullmatch(r"[\u4e00-\u9fff ]+\(N\)", units.plain(text)):
+            cause = Text("(N) 可能是符号，也可能是牛顿。", "(N) may be the symbol, or newtons.")
+            raise Refusal(cause, Text("请写作 F (kN) 或 F (N)。", "Head it F (kN) or F (N)."))
+        if old := re.search(r"(?<![a-z])(tf|kgf)|吨力", text.lower()):
+            units.unit(old[0])
         for inside in _BRACKETS.findall(units.plain(text)):
             harmless = folded(inside) in (*self.words, "", "-", "/", "1", "无量纲") or _pile_type(inside)
             if (
@@ -238,6 +312,8 @@ class HeaderReader:
 
 
 def _pile_type(cell: str) -> str | None:
+    if "沉管" in cell or ("干作业" in cell and "挖孔" not in cell):
+        return None  # their resistances are higher than those of the other cast piles
     return next((name for name, words in PILE_TYPES.words.items() if any(word in cell.lower() for word in words)), None)
 
 

@@ -62,7 +62,8 @@ def level_ground(lists: Lists) -> Iterator[Problem]:
     for name in ("top_depth", "bottom_depth"):
         layers.numbers[name] = np.maximum(layers.numbers[name] + rise, 0)
     layers.numbers["thickness"] = layers.numbers["bottom_depth"] - layers.numbers["top_depth"]
-    holes.numbers["water_depth"] += ground - holes.numbers["level"]
+    # Ground cut below the water table is wet to its surface; water above it would only lighten the foundation.
+    holes.numbers["water_depth"] = np.maximum(holes.numbers["water_depth"] + ground - holes.numbers["level"], 0)
     holes.numbers["level"][:] = ground
     fill = {"kind": "fill", "name": "填土 (design fill)", "gamma": building.numbers["fill_gamma"][0], "top_depth": 0.0}
     layers.append(

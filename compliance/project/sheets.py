@@ -21,6 +21,7 @@ MAX_CELLS = 20_000_000
 
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 _SYMBOLS = re.compile(r"[\x00-\x7f°²³·×±µºα-ωΑ-ΩФф\xa0\u2000-\uffff]*")
+_SPLIT_NUMBER = re.compile(r"(?:^|,)(-?[1-9]\d{0,2},\d{3}(?:\.\d+)?)(?=,|$)")
 _DELIMITERS = "\t;,|"
 # An error, or a formula that no spreadsheet program has calculated. Both would otherwise read as empty.
 _UNUSABLE = re.compile(
@@ -128,7 +129,22 @@ def _delimited(path: Path, text: str) -> Sheet:
     rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True))
     width = max(map(len, rows), default=0)
     _limit_size(path, len(rows), width)
-    return Sheet(path, "", [row if len(row) == width else row + [""] * (width - len(row)) for row in rows])
+    sheet = Sheet(path, "", [row if len(row) == width else row + [""] * (width - len(row)) for row in rows])
+    if delimiter == ",":
+        _refuse_split_numbers(sheet, rows)
+    return sheet
+
+
+def _refuse_split_numbers(sheet: Sheet, rows: list[list[str]]) -> None:
+    """An unquoted 1,250.0 makes its row one cell longer than the header, which an empty last column would hide."""
+    header = max((len(row) for row in rows[:40] if not any(cell[:1].isdigit() for cell in row)), default=0)
+    for index, row in enumerate(rows):
+        if len(row) > header > 1 and (split := _SPLIT_NUMBER.search(",".join(row))):
+            cause = Text(
+                "此行比表头长，“{n}”可能被逗号拆开了。", 'The row is longer than the header: "{n}" may have been split.'
+            )
+            mend = Text("请去掉千位分隔符或多余的逗号。", "Remove the thousands mark, or the extra comma.")
+            raise InputError([Problem(sheet.place(index), cause.format(n=split[1]), mend)])
 
 
 def _workbook(path: Path, content: bytes) -> list[Sheet]:

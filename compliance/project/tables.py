@@ -20,6 +20,7 @@ _NO_VALUE = {"", "/", "\\", "-", "--", "—", "——", "–", "无"}
 _REMARK = re.compile(r"(备注|附注|说明|注|notes?|remarks?)\s*([:：\d]|$)", re.IGNORECASE)
 _RANGE = re.compile(r"(-?\d+\.?\d*)\s*[~〜\-–—至]\s*(-?\d+\.?\d*)([^\d.,]*\d?)")
 _DECIMAL_COMMA = re.compile(r"[-+]?(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+)(?![\d.,])")
+_FIGURE = re.compile(r"\s*[-+]?[\d.,]+\s*(?:[A-Za-z]+\s*)?")
 _GRAVITY = 10  # m/s², as site reports take it
 _NEARLY_ALL = 0.8
 
@@ -41,7 +42,8 @@ class TableReader:
         headings, first = HeaderReader(self.sheet, self.spec, self.settings.columns, holes).read()
         used = [heading for heading in headings if heading.field]
         rows = self._data_rows(first, headings)
-        columns = {heading: self._column(heading, rows) for heading in used}
+        commas = any(self._has_decimal_commas(heading, rows) for heading in used)
+        columns = {heading: self._column(heading, rows, commas) for heading in used}
         raw = self._stacked(columns, rows) if any(heading.borehole for heading in used) else self._plain(columns, rows)
         self._complete(raw)
         named = [
@@ -63,7 +65,7 @@ class TableReader:
             if (
                 isinstance(lead, str)
                 and (_REMARK.match(lead.strip()) or lead.startswith("#"))
-                and not any(isinstance(cell, float) for cell in row)
+                and not any(_FIGURE.fullmatch(str(cell)) for cell in row)
             ):
                 continue
             rows.append(index)
@@ -86,14 +88,22 @@ class TableReader:
                 row[left] = grid[top][left]
         return rows
 
-    def _column(self, heading: Heading, rows: list[int]) -> list[Any]:
+    def _has_decimal_commas(self, heading: Heading, rows: list[int]) -> bool:
+        spec = self.spec.fields.get(heading.field or "")
+        cells = (self.sheet.rows[row][heading.column] for row in rows if spec and spec.type == "number")
+        return any(type(cell) is str and "," in cell and _DECIMAL_COMMA.match(cell) for cell in cells)
+
+    def _column(self, heading: Heading, rows: list[int], commas: bool) -> list[Any]:
         spec = self.spec.fields.get(heading.field or "")
         kind = spec.type if spec else "number" if heading.field == DENSITY else "text"
         cells = [self.sheet.rows[row][heading.column] for row in rows]
         distinct = {cell for cell in cells if type(cell) is not float}
-        commas = kind == "number" and any(
-            isinstance(cell, str) and "," in cell and _DECIMAL_COMMA.match(cell) for cell in distinct
-        )
+        if spec and spec.unit == "%" and 0 < max((cell for cell in cells if type(cell) is float), default=0) < 1:
+            cause = Text(
+                "各值都小于 1，像是 Excel 的百分比格式。", "Every value is below 1, as Excel stores percentages."
+            )
+            mend = Text("请设为常规格式，12% 填 12。", "Format the column as general, and write 12 for 12%.")
+            self.problems.append(Problem(self.sheet.place(rows[0], heading.column, heading.text), cause, mend))
         cleaned: dict[Any, Any] = {}
         faults = 0
         for cell in distinct:
@@ -145,7 +155,7 @@ class TableReader:
         if commas and re.match(r"[-+]?[1-9]\d{0,2}\.\d{3}(?!\d)", text):
             raise Refusal(
                 Text(
-                    "此列以逗号作小数点，句点的含义不明。", "This column has decimal commas, so the point is ambiguous."
+                    "此表以逗号作小数点，句点的含义不明。", "This table has decimal commas, so the point is ambiguous."
                 ),
                 Text("请统一写法。", "Use one style."),
             )
@@ -221,6 +231,10 @@ class TableReader:
             self._absent_layers(raw)
         if self.name == "loads":
             self._loads(raw)
+        if self.name == "claims" and (unit := raw.units.get("value")):
+            raw.cells["value"] = [
+                f"{v} {unit}" if str(v)[-1].isdigit() and v is not REFUSED else v for v in raw.cells["value"]
+            ]
 
     def _soils(self, raw: RawList, key: str) -> None:
         numbers, names = (raw.cells.setdefault(name, [None] * raw.size) for name in (key, "name"))

@@ -26,7 +26,7 @@ class PILE_TYPES:
     words = {
         "precast": ("预制桩", "管桩", "precast"),
         "dug": ("挖孔桩", "挖孔灌注桩", "hand-dug"),
-        "bored": ("钻孔灌注桩", "钻孔桩", "bored"),
+        "bored": ("钻孔灌注桩", "钻孔桩", "灌注桩", "bored"),
     }
 
 

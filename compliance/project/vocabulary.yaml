@@ -52,7 +52,7 @@ soils:
       title: {zh: 土类, en: Kind of soil}
       type: choice
       choices: &kinds
-        fill: [填土, 素填, 杂填, made ground]
+        fill: [填土, 素填, 杂填, 回填, 冲填, 吹填, 堆填, 填筑, 人工堆积, backfill, made ground]
         mud: [淤泥, muck]
         muddy: [淤泥质, mucky]
         peat: [泥炭, peaty]
@@ -78,7 +78,7 @@ soils:
     E0: {title: {zh: 变形模量, en: Deformation modulus}, unit: MPa, plausible: [0.3, 100000]}
     ck: {title: {zh: 黏聚力, en: Cohesion}, unit: kPa, plausible: [0, 1000], aliases: [c, 内聚力]}
     phik: {title: {zh: 内摩擦角, en: Friction angle}, unit: deg, plausible: [0, 60], aliases: [φ, φk, phi]}
-    e: {title: {zh: 孔隙比, en: Void ratio}, plausible: [0.1, 15], aliases: 天然孔隙比}
+    e: {title: {zh: 孔隙比, en: Void ratio}, plausible: [0.1, 15], aliases: [天然孔隙比, 孔隙比e0, 天然孔隙比e0]}
     IL: {title: {zh: 液性指数, en: Liquidity index}, plausible: [-2, 5]}
     clay_content: {title: {zh: 黏粒含量, en: Clay content}, unit: "%", plausible: [1, 100], aliases: ρc}
     frk: {title: {zh: 岩石饱和单轴抗压强度, en: Rock strength}, unit: MPa, plausible: [0.1, 400]}
