@@ -168,7 +168,8 @@ def _column(raw: RawList, name: str, spec: FieldSpec, listing: Listing, problems
 
 def _plain_numbers(cells: list[Any], spec: FieldSpec, heading: str) -> Any:
     """The whole column at once, if it is all bare and plausible numbers."""
-    if set(map(type, cells)) - {float, str, type(None)} or "_" in "".join(cell for cell in cells if type(cell) is str):
+    types = set(map(type, cells))
+    if types - {float, str, type(None)} or (str in types and "_" in "".join(c for c in cells if type(c) is str)):
         return None
     try:
         values = np.array([np.nan if cell is None else float(cell) for cell in cells]) * units.factor_for(

@@ -24,7 +24,7 @@ _DENSITY_WORDS = ("密度", "质量密度", "天然密度", "ρ")
 # Characters that may join a field's name without making it another quantity, as 干 does 密度 or 浮 does 重度.
 _NEUTRAL = frozenset("建议取值标准设计平均基础底面柱桩岩土层的地天然尺寸方向xy")
 # A moment or shear that is left out counts as zero, so a column that looks like one is never passed over.
-_LIKE_A_LOAD = re.compile(r"弯矩|力矩|剪力|水平力|moment|shear|^[mvqhf][xy123](?![a-z]{4})")
+_LIKE_A_LOAD = re.compile(r"弯矩|力矩|剪力|水平力|moment|shear|[mv]\W*[xy]|^\W*[mvqhf][xy123](?![a-z]{4})")
 _STATED_UNITS = re.compile(r"(?:单位|units?)\s*[:为](.*)", re.IGNORECASE)
 _MAP_IT = Text(
     "请改写表头，或在 columns 中指明，如 columns: {{{h}: 字段名或 ignore}}。",

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any
 
 from compliance import units
@@ -33,6 +34,18 @@ class Settings:
     constants: Mapping[str, Any] = field(default_factory=dict)  # for the rows that leave a field empty
 
 
+def _bare_numbers(cells: list[Any]) -> list[float | None] | None:
+    """A column of text all at once, if it holds nothing but digits, points and minus signs."""
+    try:
+        return None if re.search(r"[^0-9.-]", "".join(cells)) else [float(cell) if cell else None for cell in cells]
+    except (TypeError, ValueError):
+        return None
+
+
+def _has_decimal_commas(cells: list[Any]) -> bool:
+    return any(type(cell) is str and "," in cell and _DECIMAL_COMMA.match(cell) for cell in cells)
+
+
 class TableReader:
     def __init__(self, sheet: Sheet, name: str, spec: ListSpec, settings: Settings, problems: list[Problem]) -> None:
         self.sheet, self.name, self.spec, self.settings, self.problems = sheet, name, spec, settings, problems
@@ -42,8 +55,14 @@ class TableReader:
         headings, first = HeaderReader(self.sheet, self.spec, self.settings.columns, holes).read()
         used = [heading for heading in headings if heading.field]
         rows = self._data_rows(first, headings)
-        commas = any(self._has_decimal_commas(heading, rows) for heading in used)
-        columns = {heading: self._column(heading, rows, commas) for heading in used}
+        body = [self.sheet.rows[row] for row in rows]
+        cells = {heading: list(map(itemgetter(heading.column), body)) for heading in used}
+        bare = {heading: _bare_numbers(cells[heading]) for heading in used if self._is_numeric(heading)}
+        commas = any(_has_decimal_commas(cells[heading]) for heading, numbers in bare.items() if not numbers)
+        columns = {
+            heading: (None if commas else bare.get(heading)) or self._column(heading, cells[heading], rows, commas)
+            for heading in used
+        }
         raw = self._stacked(columns, rows) if any(heading.borehole for heading in used) else self._plain(columns, rows)
         self._complete(raw)
         named = [
@@ -59,7 +78,9 @@ class TableReader:
         unheaded = [heading.column for heading in headings if not heading.text]
         for index in range(first, len(grid)):
             row = grid[index]
-            lead = next((cell for cell in row if not isinstance(cell, str) or cell.strip()), None)
+            lead = row[0]
+            if isinstance(lead, str) and not lead.strip():
+                lead = next((cell for cell in row if not isinstance(cell, str) or cell.strip()), None)
             if lead is None or row == grid[first - 1]:
                 continue
             if (
@@ -88,15 +109,12 @@ class TableReader:
                 row[left] = grid[top][left]
         return rows
 
-    def _has_decimal_commas(self, heading: Heading, rows: list[int]) -> bool:
-        spec = self.spec.fields.get(heading.field or "")
-        cells = (self.sheet.rows[row][heading.column] for row in rows if spec and spec.type == "number")
-        return any(type(cell) is str and "," in cell and _DECIMAL_COMMA.match(cell) for cell in cells)
+    def _is_numeric(self, heading: Heading) -> bool:
+        return heading.field in self.spec.fields and self.spec.fields[heading.field].type == "number"
 
-    def _column(self, heading: Heading, rows: list[int], commas: bool) -> list[Any]:
+    def _column(self, heading: Heading, cells: list[Any], rows: list[int], commas: bool) -> list[Any]:
         spec = self.spec.fields.get(heading.field or "")
         kind = spec.type if spec else "number" if heading.field == DENSITY else "text"
-        cells = [self.sheet.rows[row][heading.column] for row in rows]
         distinct = {cell for cell in cells if type(cell) is not float}
         if spec and spec.unit == "%" and 0 < max((cell for cell in cells if type(cell) is float), default=0) < 1:
             cause = Text(
