@@ -23,8 +23,7 @@ _DOUBT = "?"  # among a heading's fields when some of its words may change its m
 _DENSITY_WORDS = ("密度", "质量密度", "天然密度", "ρ")
 # Characters that may join a field's name without making it another quantity, as 干 does 密度 or 浮 does 重度.
 _NEUTRAL = frozenset("建议取值标准设计平均基础底面柱桩岩土层的地天然尺寸方向xy")
-# A moment or shear that is left out counts as zero, so a column that looks like one is never passed over.
-_LIKE_A_LOAD = re.compile(r"弯矩|力矩|剪力|水平力|moment|shear|[mv]\W*[xy]|^\W*[mvqhf][xy123](?![a-z]{4})")
+_LIKE_A_LOAD = re.compile(r"力矩|moment|shear|[mv]\W*[xy]|^\W*[mvqhf][xy123](?![a-z]{4})")
 _STATED_UNITS = re.compile(r"(?:单位|units?)\s*[:为](.*)", re.IGNORECASE)
 _MAP_IT = Text(
     "请改写表头，或在 columns 中指明，如 columns: {{{h}: 字段名或 ignore}}。",
@@ -263,9 +262,9 @@ class HeaderReader:
         return Heading(column, text, field, stated[-1] if stated and (numeric or field == "value") else "", hole)
 
     def _is_doubtful(self, parts: list[str], fields: set[str]) -> bool:
-        """Whether a column that names no field may be a load, or one that does has more to its heading."""
+        """Whether a heading says more, in its other rows, than the field that it names."""
         if not fields:
-            return "Mx" in self.spec.fields and any(_LIKE_A_LOAD.search(folded(part)) for part in parts)
+            return False
         field = min(fields)
         if field in PILE_TYPES.fields and any(part.endswith("桩") and not _pile_type(part) for part in parts):
             return True
@@ -285,6 +284,8 @@ class HeaderReader:
         zeroed = {name: field for name, field in self.spec.fields.items() if field.default == "0"}
         words = [*zeroed, *(word for word in self.spec.ambiguous if zeroed and not word.isascii())]
         dimensions = {units.unit(field.unit).dimension for field in zeroed.values()}
+        if "Mx" in zeroed and _LIKE_A_LOAD.search(folded(text)):
+            return True
         return any(folded(word) in folded(text) for word in words) or any(
             units.unit(each).dimension in dimensions for each in stated
         )
