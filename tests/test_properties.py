@@ -110,8 +110,10 @@ def test_turning_or_mirroring_a_member_with_its_loads_changes_nothing(project, m
 def read_back(printed):
     """Evaluate printed arithmetic with Python alone."""
     factors = {
+        "kN·m²": 1,
         "kN·m": 1,
         "kN/m³": 1,
+        "kN/m": 1,
         "kPa": 1,
         "MPa": 1e3,
         "kN": 1,

@@ -23,8 +23,9 @@ boreholes:
 footings:
   - {id: J1, lx: 2.8, ly: 2.4, d: 1.5, h: 0.6, a_s: 50 mm, column_lx: 0.5, column_ly: 0.5, concrete: C30}
 
+# Rha：试验所得水平承载力特征值 / tested lateral capacity.
 piles:
-  - {id: P600, method: dry_bored, diameter: 600 mm, length: 12, concrete: C30}  # 桩长自承台底算起 / length below the cap
+  - {id: P600, method: dry_bored, diameter: 600 mm, length: 12, concrete: C30, Rha: 80}  # 桩长自承台底算起 / length below the cap
 
 caps:
   - id: CT1

@@ -1,8 +1,14 @@
 """The plan geometry of piles."""
 
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
 import numpy as np
 
 from compliance.arrays import Floats, Ints
+
+Point = tuple[float, float]
+_SAME_ROW = 0.05  # m
 
 
 def nearest_distances(x: Floats, y: Floats, group: Ints) -> Floats:
@@ -21,3 +27,29 @@ def nearest_distances(x: Floats, y: Floats, group: Ints) -> Floats:
         for end in (nearest[step:], nearest[:-step]):
             np.minimum(end, distance, out=end)
     return nearest[np.argsort(order)]
+
+
+class Outline(NamedTuple):
+    perimeter: float
+    area: float
+
+
+def convex_outline(points: Sequence[Point]) -> Outline:
+    """Of the convex hull. A row of points has twice its length as perimeter, and no area."""
+    ordered = [complex(*point) for point in sorted(points)]
+    corners = np.array(_half_hull(ordered) + _half_hull(reversed(ordered)), complex)
+    following = np.roll(corners, -1)
+    return Outline(float(np.abs(following - corners).sum()), float((corners.conj() * following).imag.sum() / 2))
+
+
+def _half_hull(points: Iterable[complex]) -> list[complex]:
+    chain: list[complex] = []
+    for point in points:
+        while len(chain) > 1 and ((chain[-1] - chain[-2]).conjugate() * (point - chain[-2])).imag <= 0:
+            chain.pop()
+        chain.append(point)
+    return chain[:-1]
+
+
+def rows_along(offsets: Sequence[float]) -> int:
+    return 1 + int(np.count_nonzero(np.diff(np.sort(offsets)) > _SAME_ROW))

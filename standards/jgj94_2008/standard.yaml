@@ -4,9 +4,8 @@ title: {zh: 建筑桩基技术规范, en: Technical code for building pile found
 requires: [basis, gb50010_2010, gb55001_2021]
 not_covered:
   - {zh: 沉降（5.5、5.6）, en: "settlement (5.5, 5.6)"}
-  - {zh: 水平承载力（5.7）, en: lateral capacity (5.7)}
-  - {zh: 软弱下卧层、负摩阻力与抗拔（5.4）, en: "weak layers, negative friction and uplift (5.4)"}
-  - {zh: 承台效应、静力触探、后注浆、液化与试桩, en: "cap effect, cone tests, grouting, liquefaction and load tests"}
-  - {zh: 压屈与裂缝（5.8.4～5.8.8）, en: buckling and cracking (5.8.4 to 5.8.8)}
-  - {zh: 承台配筋与局部受压，三桩、阶形、锥形及筏形承台, en: "cap steel, local bearing, and three-pile, stepped, sloped and raft caps"}
-  - {zh: 4.2.1 以外的构造，施工与检验, en: "detailing other than 4.2.1, construction and testing"}
+  - {zh: 静力触探法（5.3.3、5.3.4）, en: "cone-test methods (5.3.3, 5.3.4)"}
+  - {zh: 水平位移与附录C, en: "lateral displacement and Appendix C"}
+  - {zh: 桩身压弯、钢管桩强度与裂缝宽度的计算, en: "bending of the shaft, strength of steel pipe, and working out crack widths"}
+  - {zh: 阶形、锥形及筏形承台, en: "stepped, sloped and raft caps"}
+  - {zh: 箍筋、锚固与耐久性，施工与检验, en: "links, anchorage, durability, construction and inspection"}

@@ -97,7 +97,6 @@ def test_cap_strength_and_shaft_force():
         (cap({"F": 3000}, {"F": 4300, "combination": "seismic"}), "pile.mean", "fail"),
         (cap({"F": 3000, "My": 1000}), "pile.max", "fail"),
         (cap({"F": 3000}, layers=[{**CLAY, "thickness": 11}]), "pile.mean", "undetermined"),
-        (cap({"F": 100, "My": 1000}), "pile.uplift", "undetermined"),
         *(
             (cap(basic(F=20000)), check, "fail")
             for check in ("pile.shaft", "cap.shear", "cap.punching_column", "cap.punching_corner")

@@ -8,7 +8,7 @@
       plausible: [0.2, 1]
       formula: >-
         1 if pile_d <= 0.8[m] else
-        (0.8[m]/pile_d)**size_exponent.shaft(layer.made_of if layer.kind == "fill" and known(layer.made_of) else layer.kind)
+        (0.8[m]/pile_d)**size_exponent.shaft(soil_matter)
     psi_p_size:
       title: {zh: 端阻力尺寸效应系数, en: Size factor on the tip}
       printed: ψp
@@ -49,7 +49,25 @@
         - {when: is_hollow, formula: psi_p_size*qpk*(Aps + lambda_p*(Ap - Aps))}
         - {when: "tip_d <= 0.8[m]", formula: qpk*Ap}
         - formula: psi_p_size*qpk*Ap
-    Quk: {title: &ultimate {zh: 单桩竖向极限承载力标准值, en: Ultimate capacity of one pile}, unit: kN, plausible: *force, formula: Qsk + Qpk}
+    Quk:
+      title: {zh: 单桩竖向极限承载力标准值, en: Ultimate capacity of one pile}
+      unit: kN
+      plausible: *force
+      cases:
+        - {when: tests_made > 0, formula: Quk_tested}
+        - {when: is_socketed, formula: Qsk + Qrk}
+        - {when: is_grouted, formula: Qsk + Qpk + Q_grout}
+        - formula: Qsk + Qpk
+    is_socketed:
+      title: {zh: 为嵌岩桩, en: Is socketed in rock}
+      type: flag
+      formula: known(first_over(layers, layer.frk, where=at_tip)) and pile.method in ("slurry_bored", "dry_bored", "hand_dug")
+    soil_matter:
+      title: {zh: 土类（填土按其成分）, en: "Kind of soil, taking fill as what it is made of"}
+      choices: [fill, mud, muddy, peat, clay, silty_clay, red_clay, silt, silty_sand, fine_sand, medium_sand, coarse_sand,
+                gravelly_sand, gravel, cobble, loess, weathered_rock, rock]
+      formula: layer.made_of if layer.kind == "fill" and known(layer.made_of) else layer.kind
+    unit_friction: {title: {zh: 计入承载力的侧阻力, en: Shaft resistance as counted in Qsk}, unit: kPa, reported: false, formula: layer.qsik if is_socketed else psi_si*layer.qsik}
 
 - clause: "5.3.7, 5.3.8"
   title: {zh: 敞口桩的土塞效应, en: The plug in an open pile}
@@ -75,8 +93,7 @@
 - clause: "5.3.9"
   title: {zh: 嵌岩桩, en: Piles socketed in rock}
   subject: cap
-  scope: >-
-    known(first_over(layers, layer.frk, where=at_tip)) and pile.method in ("slurry_bored", "dry_bored", "hand_dug")
+  scope: is_socketed
   replaces: jgj94_2008
   provenance: text
   values:
@@ -86,7 +103,7 @@
       title: {zh: 嵌岩段侧阻和端阻综合系数, en: Socket factor}
       plausible: [0.3, 2.1]
       formula: >-
-        (1.2 if pile.clean_base and pile.method != "slurry_bored" else 1)*(
+        (1.2 if (is_grouted if pile.method == "slurry_bored" else pile.clean_base) else 1)*(
         soft_socket.zeta_r(hb/pile_d) if hardness == 0 else hard_socket.zeta_r(hb/pile_d) if hardness == 1
         else (1 - hardness)*soft_socket.zeta_r(hb/pile_d) + hardness*hard_socket.zeta_r(hb/pile_d))
     Qsk:
@@ -95,7 +112,6 @@
       plausible: *force
       formula: u*sum_over(layers, layer.qsik*friction_length, where=friction_length > 0[m] and not at_tip)
     Qrk: {title: {zh: 嵌岩段总极限阻力标准值, en: Ultimate resistance of the socket}, unit: kN, plausible: *force, formula: zeta_r*frk*A_outer}
-    Quk: {title: *ultimate, unit: kN, plausible: *force, formula: Qsk + Qrk}
 
 - clause: "5.2.2"
   title: {zh: 单桩竖向承载力特征值, en: Characteristic capacity of one pile}

@@ -101,9 +101,7 @@
         position.x == max_over(positions, position.x) or position.x == min_over(positions, position.x)
         or position.y == max_over(positions, position.y) or position.y == min_over(positions, position.y))
       require: building.gamma_0*Ni <= (beta_1x*(c2 + a_y/2) + beta_1y*(c1 + a_x/2))*beta_hp*ft*h0
-    - &triangle
-      when: is_triangular
-      undetermined: {zh: 未涵盖三角形承台的轮廓，须另行验算。, en: The outline of a three-pile cap is not covered. Check it by other means.}
+    - {when: is_triangular, require: building.gamma_0*Ni <= corner_resistance}
 
 - clause: "5.9.10"
   title: {zh: 承台斜截面受剪, en: Shear in the cap}
@@ -112,7 +110,13 @@
   under: basic
   values:
     face: {title: {zh: 柱中心至柱边的距离, en: From the centre to the column face}, unit: m, reported: false, formula: hc/2 if section.nx != 0 else bc/2}
-    b0: {title: {zh: 计算截面的宽度, en: Width of the section}, unit: m, reported: false, formula: ly if section.nx != 0 else lx}
+    b0:
+      title: {zh: 计算截面的宽度, en: Width of the section}
+      unit: m
+      reported: false
+      cases:
+        - {when: is_triangular, formula: "min(ly if section.nx != 0 else lx, triangle_width)"}
+        - formula: ly if section.nx != 0 else lx
     lambda_v: {title: {zh: 剪跨比, en: Shear span ratio}, printed: λ, reported: false, formula: "clip((section.offset - bp/2 - face)/h0, 0.25, 3)"}
     alpha_v: {title: {zh: 承台剪切系数, en: Shear factor}, printed: α, reported: false, formula: 1.75/(lambda_v + 1)}
     beta_hs: {title: {zh: 受剪截面高度影响系数, en: Depth factor for shear}, plausible: [0.7, 1], formula: "(800[mm]/clip(h0, 800[mm], 2000[mm]))**(1/4)"}
@@ -127,4 +131,3 @@
   parts:
     - when: section.offset > face
       require: V <= beta_hs*alpha_v*ft*b0*h0
-    - *triangle

@@ -27,8 +27,8 @@
   check: pile.mean
   force: mandatory
   parts:
-    - {under: standard, require: Nk <= Ra}
-    - {under: seismic, when: known(load.F), require: N_mean <= 1.25*Ra}
+    - {under: standard, require: Nk <= R_pile}
+    - {under: seismic, when: known(load.F) or has_liquefaction, require: N_mean <= 1.25*R_seismic}
 
 - clause: "5.2.1"
   title: {zh: 桩的最大竖向力, en: Greatest pile force}
@@ -37,8 +37,8 @@
   check: pile.max
   force: mandatory
   parts:
-    - {under: standard, when: is_eccentric, require: Nkmax <= 1.2*Ra}
-    - {under: seismic, when: known(load.F) and is_eccentric, require: "max_over(positions, N_each) <= 1.5*Ra"}
+    - {under: standard, when: is_eccentric, require: Nkmax <= 1.2*R_pile}
+    - {under: seismic, when: known(load.F) and is_eccentric, require: "max_over(positions, N_each) <= 1.5*R_seismic"}
     - &unresisted
       under: standard
       clause: "5.1.1"
@@ -47,18 +47,6 @@
       when: known(load.F) and has_unresisted_moment
       require: M_unresisted <= M_tie
     - {<<: *unresisted, under: seismic}
-
-- clause: "5.4.5"
-  title: {zh: 桩的抗拔, en: Piles in tension}
-  subject: cap
-  provenance: text
-  values:
-    in_tension: {title: {zh: 有桩受拔, en: A pile is in tension}, type: flag, formula: "known(load.F) and (N_mean < 0[kN] or min_over(positions, N_each) < 0[kN])"}
-  check: pile.uplift
-  force: shall
-  parts:
-    - {under: standard, when: in_tension, undetermined: &tension {zh: 有桩受拔，须另行验算抗拔。, en: A pile is in tension. Check uplift by other means.}}
-    - {under: seismic, when: in_tension, undetermined: *tension}
 
 - clause: "5.8.3"
   title: {zh: 成桩工艺系数, en: Workmanship factor}
@@ -100,5 +88,3 @@
     - when: known(load.F) and has_unresisted_moment and not known(M_tie)
       undetermined: {zh: 单桩或单排桩受弯，桩身不是轴心受压。, en: "A moment on one pile or one row bends the shaft, unless tie beams carry it."}
       needs: given.M_tie
-    - when: known(load.F) and min_over(positions, Ni + Gk*share) < 0[kN]
-      undetermined: {zh: 有桩受拉，须另行验算桩身受拉承载力（5.8.7）。, en: A pile is in tension. Check its steel (5.8.7) by other means.}

@@ -26,7 +26,7 @@
         count >= 9
         and any_over(positions, min_over(positions, p_i) + pile_d/2 < p_i < max_over(positions, p_i) - pile_d/2)
         and any_over(positions, min_over(positions, q_i) + pile_d/2 < q_i < max_over(positions, q_i) - pile_d/2)
-    is_friction_type: {title: {zh: 为摩擦型桩, en: The shaft carries most of the load}, type: flag, formula: not pile.end_bearing and Qsk >= Quk/2}
+    is_friction_type: {title: {zh: 为摩擦型桩, en: The shaft carries most of the load}, type: flag, formula: not pile.end_bearing and Qsk >= (Qrk if is_socketed else Qpk)}
     sa_least:
       title: {zh: 桩中心距的下限, en: Least spacing allowed}
       unit: m
@@ -120,6 +120,11 @@
     edge_distance:
       title: {zh: 桩中心至承台边缘的最小距离, en: Least distance from a pile's centre to the edge}
       unit: m
+      formula: min(box_distance, triangle_edge) if count == 3 and known(triangle_edge) else box_distance
+    box_distance:
+      title: {zh: 桩中心至外轮廓的最小距离, en: Least distance from a pile's centre to the overall outline}
+      unit: m
+      reported: false
       formula: >-
         min_over(positions, diameter/2 - hypot(position.x, position.y) if shape == "circle"
         else min(lx/2 - abs(position.x), ly/2 - abs(position.y)))

@@ -1,0 +1,47 @@
+- clause: "5.3.2"
+  title: {zh: 单桩静载试验, en: Static pile tests}
+  subject: cap
+  provenance: text
+  values:
+    tests_made: {title: {zh: 试桩数量, en: Number of piles tested}, reported: false, formula: "sum_over(pile_tests, 1 if known(pile_test.id) else 0)"}
+    Qu_test:
+      title: {zh: 试桩的极限承载力, en: Ultimate load of a test pile}
+      unit: kN
+      provenance: secondary
+      # JGJ 106: a steep drop is five times the step before, and a gradual curve is read at 40 mm.
+      formula: pile_test.Qu if known(pile_test.Qu) else ultimate_on_curve(pile_test.id, 40[mm], 5)
+
+- clause: "5.3.2"
+  title: {zh: 由静载试验确定的承载力, en: Capacity from static tests}
+  subject: cap
+  scope: tests_made > 0
+  provenance: secondary
+  values:
+    Qu_mean: {title: {zh: 试桩极限承载力的平均值, en: Mean of the tests}, unit: kN, formula: "sum_over(pile_tests, Qu_test)/tests_made"}
+    Qu_range: {title: {zh: 试桩极限承载力的极差, en: Range of the tests}, unit: kN, formula: "max_over(pile_tests, Qu_test) - min_over(pile_tests, Qu_test)"}
+    Quk_tested:
+      title: {zh: 试验所得极限承载力标准值, en: Ultimate capacity from the tests}
+      unit: kN
+      plausible: [1, 500000]
+      reported: false
+      cases:
+        - {when: count <= 3 or tests_made < 3, formula: "min_over(pile_tests, Qu_test)"}
+        - {when: Qu_range <= 0.3*Qu_mean, formula: Qu_mean}
+        - undetermined: {zh: 试桩结果的极差超过平均值的 30%，须分析原因或增加试桩。, en: The tests range over more than 30 % of their mean. Find the cause or test more piles.}
+          needs: given.Quk_tested
+
+- clause: "5.3.1"
+  title: {zh: 设计等级对静载试验的要求, en: Tests that the design grade demands}
+  subject: cap
+  provenance: text
+  check: pile.load_test
+  force: shall
+  declared: known(building.grade)
+  when: building.grade == "A" or building.grade == "B" and not (known(pile.like_ground_tests) and pile.like_ground_tests)
+  parts:
+    - {when: tests_made > 0, require: tests_made >= 3, force: should, provenance: secondary}
+    - when: tests_made == 0
+      undetermined:
+        zh: 甲、乙级桩基的承载力应由静载试验确定；地质条件简单的乙级可用 like_ground_tests 声明参照同类试桩。
+        en: Grades A and B take their capacity from static tests. Grade B on simple ground may declare `like_ground_tests` instead.
+      needs: pile_tests

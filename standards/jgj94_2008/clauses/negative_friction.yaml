@@ -1,0 +1,86 @@
+- clause: "5.4.2"
+  title: {zh: 负摩阻力的条件, en: Where negative friction acts}
+  subject: cap
+  provenance: text
+  values:
+    settles: {title: {zh: 该层相对桩下沉, en: The layer settles past the pile}, type: flag, formula: "known(layer.xi_n) and layer.xi_n > 0 and layer.bottom > d and layer.top < d + pile.length"}
+    has_downdrag:
+      title: {zh: 须计负摩阻力, en: Negative friction acts}
+      type: flag
+      formula: known(negative_friction) and negative_friction or known(surcharge) and surcharge > 0[kPa] or any_over(layers, settles)
+
+- clause: "5.4.4"
+  title: {zh: 中性点与下拉荷载, en: Neutral point and downdrag}
+  subject: cap
+  scope: has_downdrag
+  provenance: text
+  values:
+    l_settling:
+      title: {zh: 桩顶至软弱土层下限的深度, en: From the pile head to the bottom of the settling soil}
+      unit: m
+      printed: l0
+      plausible: [0, 150]
+      cases:
+        - {when: "any_over(layers, settles)", formula: "min(max_over(layers, layer.bottom, where=settles) - d, pile.length)"}
+        - {undetermined: {zh: 桩周没有给出 xi_n 的土层。, en: No layer around the shaft has `xi_n`.}, needs: soils.xi_n}
+    neutral_ratio:
+      title: {zh: 中性点深度比, en: Depth ratio of the neutral point}
+      printed: ln/l0
+      plausible: [0, 1]
+      range: {low: neutral_point.low(tip_soil), high: neutral_point.high(tip_soil), safe: high, check: pile.neutral_point}
+    l_n: {title: {zh: 中性点深度, en: Depth of the neutral point below the pile head}, unit: m, printed: ln, plausible: [0, 150], formula: neutral_ratio*l_settling}
+    drag_length: {title: {zh: 该层在中性点以上的桩长, en: Length above the neutral point in the layer}, unit: m, printed: li, formula: "max(min(layer.bottom, d + l_n) - max(layer.top, d), 0[m])"}
+    sigma_drag:
+      title: {zh: 该层平均竖向有效应力, en: Mean effective stress in the layer}
+      unit: kPa
+      printed: σ′i
+      reported: false
+      cases:
+        - when: drag_length > 0[m]
+          formula: (surcharge if known(surcharge) else 0[kPa]) + overburden(max(layer.top, d) + drag_length/2)
+          note: {zh: 有效应力按外围桩自地面算起。, en: "Effective stress is summed from the ground, as for a perimeter pile."}
+    q_drag:
+      title: {zh: 负摩阻力标准值, en: Negative friction}
+      unit: kPa
+      printed: qsin
+      reported: false
+      # A report writes qsik = 0 for soil that must not be relied on, which does not mean that it cannot drag.
+      formula: min(layer.xi_n*sigma_drag, layer.qsik) if layer.qsik > 0[kPa] else layer.xi_n*sigma_drag
+    drag_per_metre: {title: {zh: 单位周长的下拉荷载, en: Downdrag per metre of perimeter}, unit: kN/m, reported: false, formula: "sum_over(layers, q_drag*drag_length, where=drag_length > 0[m])"}
+    eta_n:
+      title: {zh: 负摩阻力群桩效应系数, en: Group factor on downdrag}
+      plausible: [0.1, 1]
+      cases:
+        - when: l_n > 0[m] and count > 3 and spans_p and spans_q and known(drag_spacing)
+          formula: min(sa*drag_spacing/(pi*pile_d*(drag_per_metre/(overburden(d + l_n) - pc) + pile_d/4)), 1)
+        - formula: "1"
+    drag_spacing: {title: {zh: 另一方向的桩中心距, en: Spacing in the other direction}, unit: m, reported: false, formula: cross_spacing(has_downdrag)}
+    Qgn: {title: {zh: 下拉荷载, en: Downdrag}, unit: kN, plausible: [0, 500000], formula: eta_n*u*drag_per_metre}
+    Ra_neutral:
+      title: {zh: 只计中性点以下的承载力特征值, en: Characteristic capacity below the neutral point}
+      unit: kN
+      plausible: [0, 250000]
+      formula: >-
+        max(Ra - u*sum_over(layers, unit_friction*(drag_length + min(drag_length, grouted_length)*grout_gain), where=drag_length > 0[m])/2, 0[kN])
+
+- clause: "5.4.3"
+  title: {zh: 计入负摩阻力的承载力, en: Capacity with negative friction}
+  subject: cap
+  provenance: text
+  under: standard
+  check: pile.negative_friction
+  force: mandatory
+  declared: has_downdrag
+  parts:
+    - require: Nk <= Ra_neutral
+    - {when: not is_friction_type, require: Nk + Qgn <= Ra_neutral}
+
+- clause: "5.4.4"
+  title: {zh: 负摩阻力系数的取值范围, en: "Negative friction factor: within the code's range"}
+  subject: cap
+  scope: any_over(layers, settles)
+  provenance: text
+  check: pile.negative_friction_factor
+  force: should
+  when: settles and known(drag_factor.low(soil_matter))
+  require: layer.xi_n >= (drag_factor.high(soil_matter) if layer.kind == "fill" else drag_factor.low(soil_matter))

@@ -1,0 +1,248 @@
+- clause: "5.4.6"
+  title: {zh: 抗拔极限承载力, en: Ultimate uplift capacity}
+  subject: cap
+  provenance: text
+  values:
+    lambda_uplift:
+      title: {zh: 抗拔系数, en: Uplift factor}
+      printed: λi
+      reported: false
+      cases:
+        - {when: known(layer.lambda_t), formula: layer.lambda_t}
+        - when: has_uplift_range
+          formula: uplift_factor.low(layer.kind)
+          note: {zh: 未给出 lambda_t 的土层取表5.4.6-2的低值。, en: A layer with no `lambda_t` takes the low end of table 5.4.6-2.}
+        - {undetermined: {zh: 表5.4.6-2未列此类土的抗拔系数。, en: Table 5.4.6-2 has no uplift factor for this soil.}, needs: soils.lambda_t}
+    has_uplift_range:
+      title: {zh: 表5.4.6-2列有该土类, en: Table 5.4.6-2 lists the soil}
+      type: flag
+      formula: known(uplift_factor.low(layer.kind))
+    q_uplift: {title: {zh: 抗拔侧阻力, en: Shaft resistance to uplift}, unit: kPa, reported: false, formula: "0[kPa] if layer.qsik == 0[kPa] else lambda_uplift*layer.qsik"}
+    uplift_per_metre:
+      title: {zh: 单位周长的抗拔侧阻力, en: Resistance per metre of perimeter}
+      unit: kN/m
+      printed: Σλi·qsik·li
+      reported: false
+      formula: sum_over(layers, q_uplift*shaft_length, where=shaft_length > 0[m])
+    Tuk:
+      title: {zh: 单桩抗拔极限承载力标准值, en: Ultimate uplift capacity of one pile}
+      unit: kN
+      plausible: [0, 500000]
+      cases:
+        - {when: known(pile.Tuk), formula: pile.Tuk, note: {zh: 抗拔承载力取试验值。, en: The uplift capacity is the tested one.}}
+        - when: is_belled
+          formula: >-
+            u*uplift_per_metre + (pi*tip_d - u)*sum_over(layers,
+            q_uplift*(min(layer.bottom, tip_depth) - max(layer.top, bell_zone_top)), where=shaft_length > 0[m] and layer.bottom > bell_zone_top)
+        - formula: u*uplift_per_metre
+
+- clause: "5.4.6"
+  title: {zh: 扩底桩的破坏面, en: Failure surface of a belled pile}
+  subject: cap
+  scope: is_belled
+  provenance: text
+  values:
+    bell_zone:
+      title: {zh: 按扩底直径破坏的长度（桩径的倍数）, en: "Length that fails at the bell's diameter, in shaft diameters"}
+      plausible: [1, 30]
+      reported: false
+      range: {low: "4", high: "10", safe: low, check: pile.bell_zone}
+    bell_zone_top: {title: {zh: 扩大破坏面的顶面深度, en: Depth of the top of that length}, unit: m, reported: false, formula: "max(tip_depth - bell_zone*pile_d, d)"}
+
+- clause: "5.4.5"
+  title: {zh: 桩受拔, en: Piles in tension}
+  subject: cap
+  provenance: text
+  values:
+    in_tension: {title: {zh: 有桩受拔, en: A pile is in tension}, type: flag, formula: "known(load.F) and (N_mean < 0[kN] or N_pull > 0[kN])"}
+    N_pull: {title: {zh: 基桩拔力, en: Uplift on a pile}, unit: kN, printed: Nk, formula: "-N_mean if count == 1 else -min_over(positions, N_each)"}
+    is_pulled: {title: {zh: 为抗拔桩, en: Some load pulls a pile}, type: flag, formula: "any_over(standard, in_tension) or any_over(seismic, in_tension)"}
+
+- clause: "5.4.5"
+  title: {zh: 桩的抗拔, en: Uplift of a pile}
+  subject: cap
+  provenance: text
+  values:
+    gamma_pile:
+      title: {zh: 桩身重度, en: Unit weight of the pile}
+      unit: kN/m3
+      plausible: [20, 80]
+      reported: false
+      cases:
+        - formula: 24[kN/m3]
+          provenance: unverified
+          note: {zh: 未指定 gamma_pile，桩身重度取 24 kN/m³。, en: The pile weighs 24 kN/m³ unless `gamma_pile` is given.}
+    G_shaft:
+      title: {zh: 桩身自重（扣除浮力）, en: "Weight of the shaft, less buoyancy"}
+      unit: kN
+      reported: false
+      formula: Aps*(gamma_pile*pile.length - gamma_w*clip(d + pile.length - borehole.water_depth, 0[m], pile.length))
+    Gp:
+      title: {zh: 基桩自重, en: Weight that one pile lifts}
+      unit: kN
+      plausible: [0, 100000]
+      formula: G_shaft + (Ap - A_outer)*(overburden(tip_depth) - overburden(bell_zone_top)) if is_belled else G_shaft
+    uplift_liquefied:
+      title: {zh: 液化损失的单位周长抗拔力, en: Resistance per metre of perimeter lost to liquefaction}
+      unit: kN/m
+      reported: false
+      formula: sum_over(layers, q_uplift*liquefied_length, where=liquefies)
+    seismic_uplift_factor:
+      title: {zh: 抗震抗拔承载力调整系数, en: Factor on uplift capacity in an earthquake}
+      plausible: [1, 1.25]
+      reported: false
+      cases:
+        - formula: "1"
+          needs: given.seismic_uplift_factor
+          assumed: {zh: 5.4.5未规定地震组合，按不提高的承载力验算。, en: "5.4.5 has no seismic limit, so the static capacity is tried."}
+  check: pile.uplift
+  force: shall
+  when: in_tension
+  parts:
+    - {under: standard, require: N_pull <= Tuk/2 + Gp}
+    - under: seismic
+      require: N_pull <= seismic_uplift_factor*max(Tuk - (pi*tip_d if is_belled else u)*uplift_liquefied, 0[kN])/2 + Gp
+
+- clause: "5.4.5"
+  title: {zh: 群桩整体抗拔, en: Uplift of the group as a block}
+  subject: cap
+  scope: count > 1 and (is_pulled or heave_declared)
+  provenance: text
+  values:
+    ul: {title: {zh: 桩群外围周长, en: Perimeter of the group}, unit: m, plausible: [0.5, 2000], formula: hull_perimeter() + u}
+    A_group: {title: {zh: 桩群外围面积, en: Area within the group's outline}, unit: m2, reported: false, formula: hull_area() + hull_perimeter()*pile_d/2 + A_outer}
+    Tgk: {title: {zh: 整体破坏时基桩的抗拔极限承载力, en: Ultimate uplift per pile when the block fails}, unit: kN, plausible: [0, 500000], formula: ul*uplift_per_metre/count}
+    Ggp:
+      title: {zh: 每桩分担的桩土自重, en: Weight of the block per pile}
+      unit: kN
+      plausible: [0, 500000]
+      formula: G_shaft + (A_group/count - A_outer)*(overburden(tip_depth) - pc)
+  check: pile.uplift_group
+  force: shall
+  when: in_tension
+  parts:
+    - {under: standard, require: N_pull <= Tgk/2 + Ggp}
+    - {under: seismic, require: "N_pull <= seismic_uplift_factor*(Tgk - ul*uplift_liquefied/count)/2 + Ggp"}
+
+- clause: "5.4.6"
+  title: {zh: 抗拔系数的取值范围, en: "Uplift factor: within the code's range"}
+  subject: cap
+  scope: is_pulled and not known(pile.Tuk)
+  provenance: text
+  check: pile.uplift_factor
+  force: should
+  when: shaft_length > 0[m] and known(layer.lambda_t) and has_uplift_range
+  require: layer.lambda_t <= (uplift_factor.low(layer.kind) if pile.length < 20*pile_d else uplift_factor.high(layer.kind))
+
+- clause: "5.4.6"
+  title: {zh: 抗拔静载试验, en: Uplift load test}
+  subject: cap
+  scope: is_pulled
+  provenance: text
+  check: pile.uplift_test
+  force: shall
+  when: building.grade != "C"
+  parts:
+    - {when: known(pile.Tuk), require: known(pile.Tuk)}
+    - when: not known(pile.Tuk)
+      undetermined: {zh: 甲、乙级桩基的抗拔承载力应由静载试验确定。, en: Grades A and B take their uplift capacity from a static test.}
+      needs: piles.Tuk
+
+- clause: "5.8.7"
+  title: {zh: 桩身受拉, en: Tension in the shaft}
+  subject: cap
+  provenance: text
+  values:
+    N_tension:
+      title: {zh: 桩顶轴向拉力设计值, en: Design tension at the pile head}
+      unit: kN
+      formula: -building.gamma_0*min_over(positions, Ni + min(Gk, gamma_G*Gk)*share)
+
+- clause: "5.8.7"
+  title: {zh: 桩身受拉承载力, en: Shaft strength in tension}
+  subject: cap
+  scope: is_pulled or any_over(basic, known(load.F) and N_tension > 0[kN])
+  provenance: text
+  under: basic
+  values:
+    N_steel:
+      title: {zh: 桩身受拉承载力设计值, en: Design resistance of the shaft in tension}
+      unit: kN
+      plausible: [1, 1e6]
+      cases:
+        - {when: pile.method == "steel_pipe", undetermined: {zh: 5.8.7 只适用于混凝土桩。, en: 5.8.7 is for concrete piles only.}}
+        - {when: is_prestressed and not known(pile.steel_area), formula: pile.fpy*pile.prestress_area}
+        - {when: is_prestressed, formula: steel_table.fy(pile.steel)*pile.steel_area + pile.fpy*pile.prestress_area}
+        - formula: steel_table.fy(pile.steel)*pile.steel_area
+    is_prestressed: {title: {zh: 为预应力桩, en: Is prestressed}, type: flag, formula: pile.method == "pipe" or known(pile.prestress_area) or known(pile.fpy)}
+  check: pile.tension
+  force: shall
+  when: N_tension > 0[kN]
+  require: N_tension <= N_steel
+
+- clause: "5.8.8"
+  title: {zh: 抗拔桩的裂缝控制, en: Cracking of a pile in tension}
+  subject: cap
+  scope: pile.method != "steel_pipe" and any_over(standard, in_tension)
+  provenance: text
+  under: standard
+  values:
+    w_max: {title: {zh: 按GB 50010计算的桩身最大裂缝宽度, en: Crack width in the shaft by GB 50010}, unit: mm, plausible: [0, 5]}
+    w_lim:
+      title: {zh: 最大裂缝宽度限值, en: Crack width allowed}
+      unit: mm
+      plausible: [0, 0.3]
+      cases:
+        - when: not is_prestressed
+          formula: 0.2[mm]
+          note: {zh: 裂缝限值取 0.2 mm；二a类环境稳定水位以下可指定 w_lim 为 0.3 mm。, en: "The limit is 0.2 mm. In exposure 2a below a stable water table, give `w_lim` as 0.3 mm."}
+    sigma_ck: {title: {zh: 标准组合下的桩身拉应力, en: Tensile stress in the shaft}, unit: MPa, reported: false, formula: N_pull/Aps}
+    sigma_crack:
+      title: {zh: 不开裂的拉应力限值, en: Tensile stress allowed}
+      unit: MPa
+      plausible: [0, 30]
+      reported: false
+      cases:
+        - formula: pile.sigma_pc
+          needs: given.sigma_crack
+          assumed: {zh: 按一级裂缝控制（不出现拉应力）验算；二级须另行给出限值。, en: "Crack grade 1, with no net tension, is tried. Grade 2 needs its own limit."}
+  check: pile.crack
+  force: shall
+  parts:
+    - {when: not is_prestressed, require: w_max <= w_lim, unit: mm}
+    - {when: is_prestressed and in_tension, require: sigma_ck <= sigma_crack, unit: MPa}
+
+- clause: "5.4.7, 5.4.8"
+  title: {zh: 冻胀与胀拔, en: Heave by frost or swelling}
+  subject: cap
+  provenance: text
+  values:
+    frost_heaves: {title: {zh: 有切向冻胀力, en: Frost grips the pile}, type: flag, formula: "any_over(layers, known(layer.qf))"}
+    soil_swells: {title: {zh: 有胀切力, en: Swelling soil grips the pile}, type: flag, formula: "any_over(layers, known(layer.qe))"}
+    N_heave:
+      title: {zh: 冻胀力或胀拔力, en: Heave force on a pile}
+      unit: kN
+      plausible: [0, 100000]
+      cases:
+        - when: frost_heaves or soil_swells
+          formula: >-
+            u*max((1.0 if heave_depth <= 2[m] else 0.9 if heave_depth <= 3[m] else 0.8)*heave_depth
+            *max_over(layers, layer.qf, where=layer.top < heave_depth) if frost_heaves else 0[kN/m],
+            sum_over(layers, layer.qe*(min(layer.bottom, heave_depth) - max(layer.top, d)),
+            where=layer.top < heave_depth and layer.bottom > d) if soil_swells else 0[kN/m])
+        - {undetermined: {zh: 没有给出 qf 或 qe 的土层。, en: No layer has `qf` or `qe`.}, needs: soils.qf}
+    anchorage_per_metre:
+      title: {zh: 稳定土层中单位周长的抗拔侧阻力, en: Resistance per metre of perimeter in stable soil}
+      unit: kN/m
+      printed: Σλi·qsik·li
+      reported: false
+      formula: >-
+        sum_over(layers, q_uplift*(min(layer.bottom, tip_depth) - max(layer.top, d, heave_depth)),
+        where=min(layer.bottom, tip_depth) > max(layer.top, d, heave_depth))
+    heave_declared: {title: {zh: 须验算冻胀或胀拔, en: Frost or swelling is declared}, type: flag, formula: known(heave_depth) or frost_heaves or soil_swells}
+  check: pile.heave
+  force: shall
+  declared: heave_declared
+  parts:
+    - require: N_heave <= u*anchorage_per_metre/2 + NG + Gp
+    - {when: count > 1, require: N_heave <= ul*anchorage_per_metre/count/2 + NG + Ggp}

@@ -1,0 +1,58 @@
+- clause: "5.4.1"
+  title: {zh: 桩端以下的软弱层, en: Weak layers below the tips}
+  subject: cap
+  provenance: text
+  values:
+    group_p: {title: &extent {zh: 两端桩的中心距, en: Between the outermost pile centres}, unit: m, reported: false, formula: "max_over(positions, p_i) - min_over(positions, p_i)"}
+    group_q: {title: *extent, unit: m, reported: false, formula: "max_over(positions, q_i) - min_over(positions, q_i)"}
+    # With no capacity logged for either layer, only the kind of soil can point to a weak one.
+    may_be_weak:
+      title: {zh: 可与桩端持力层比较, en: Can be compared with the bearing layer}
+      type: flag
+      formula: >-
+        layer.top > tip_depth and (known(layer.fak) or layer.kind in ("mud", "muddy", "peat") or known(tip_fak) and layer.kind != "rock")
+    under_group_is_weak: {title: {zh: 承载力低于持力层的1/3, en: Has under a third of the bearing layer's capacity}, type: flag, formula: may_be_weak and layer.fak < tip_fak/3}
+
+- clause: "5.4.1"
+  title: {zh: 群桩的软弱下卧层, en: Weak layer under a pile group}
+  subject: cap
+  scope: count > 1
+  provenance: text
+  under: standard
+  values:
+    A0: {title: {zh: 桩群外缘的长边, en: Long side of the group}, unit: m, reported: false, formula: "max(group_p, group_q) + pile_d"}
+    B0: {title: {zh: 桩群外缘的短边, en: Short side of the group}, unit: m, reported: false, formula: "min(group_p, group_q) + pile_d"}
+    t_firm: {title: {zh: 桩端以下的硬层厚度, en: Firm ground below the tips}, unit: m, printed: t, reported: false, cases: [{when: under_group_is_weak, formula: layer.top - tip_depth}]}
+    theta:
+      title: {zh: 桩端硬持力层的压力扩散角, en: Spread angle below the tips}
+      unit: deg
+      plausible: [0, 45]
+      formula: >-
+        0[deg] if t_firm < 0.25*B0 else group_spread.theta(first_over(layers, layer.Es, where=at_tip)/layer.Es, t_firm/B0)
+    pz:
+      title: {zh: 软弱下卧层顶面的附加应力, en: Added stress on the weak layer}
+      unit: kPa
+      printed: σz
+      formula: >-
+        max(load.F + Gk - 1.5*(A0 + B0)*sum_over(layers, layer.qsik*(shaft_length - (drag_length if has_downdrag else 0[m])),
+        where=shaft_length > 0[m]), 0[kN])
+        /((A0 + 2*t_firm*tan(theta))*(B0 + 2*t_firm*tan(theta)))
+    pcz:
+      title: {zh: 承台底至软弱层顶面的土自重应力, en: Weight of soil from the cap to the weak layer}
+      unit: kPa
+      printed: γm·z
+      cases: [{when: under_group_is_weak, formula: overburden(layer.top) - pc}]
+    faz:
+      title: {zh: 软弱下卧层经深度修正的承载力, en: Capacity of the weak layer corrected for depth}
+      unit: kPa
+      plausible: [10, 30000]
+      provenance: unverified
+      formula: layer.fak + pcz*(layer.top - d - 0.5[m])/(layer.top - d)
+  check: pile.weak_layer
+  force: shall
+  declared: any_over(layers, may_be_weak) or not any_over(layers, layer.top > tip_depth)
+  when: under_group_is_weak
+  parts:
+    - {when: sa <= 6*pile_d, require: pz + pcz <= faz}
+    - when: sa > 6*pile_d
+      undetermined: {zh: 桩距大于 6d，5.4.1 不适用，须另行验算软弱下卧层。, en: 5.4.1 does not reach spacings above 6d. Check the weak layer by other means.}
