@@ -11,6 +11,7 @@ import compliance
 ROOT = Path(__file__).parent.parent
 CLAY = {"name": "黏土", "thickness": 40, "gamma": 18, "fak": 200, "Es": 9, "e": 0.7, "IL": 0.5, "qsik": 60, "qpk": 2500}
 MUD = {"name": "淤泥", "thickness": 30, "gamma": 17, "fak": 60, "Es": 2, "qsik": 15, "qpk": 200}
+BUILDING = {"structure": "frame", "grade": "C", "height": 12, "storeys": 3}
 SQUARE = [[-0.9, -0.9], [0.9, -0.9], [-0.9, 0.9], [0.9, 0.9]]
 BODY = {"h": 1.0, "a_s": 0.1, "column_lx": 0.6, "column_ly": 0.6, "concrete": "C30"}
 
@@ -18,7 +19,7 @@ BODY = {"h": 1.0, "a_s": 0.1, "column_lx": 0.6, "column_ly": 0.6, "concrete": "C
 def _project(layers, water, loads, **lists):
     rows = [{"member": "M", "combination": "standard", **load} for load in loads]
     holes = [{"id": "ZK", "water_depth": water, "layers": list(layers)}]
-    return copy.deepcopy({"format": 1, "boreholes": holes, **lists, "loads": rows})
+    return copy.deepcopy({"format": 1, "building": BUILDING, "boreholes": holes, **lists, "loads": rows})
 
 
 def _merged(*mappings):

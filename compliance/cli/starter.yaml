@@ -8,7 +8,7 @@ building: {structure: frame, grade: C, height: 12, storeys: 3}
 # 取自勘察报告；土类由名称识别。 From the site report. The kind of soil is read from its name.
 soils:
   - {id: "1", name: 素填土, gamma: 18.0, qsik: 0}
-  - {id: "2", name: 粉质黏土, gamma: 19.2, fak: 180, Es: 7.8, e: 0.78, IL: 0.45, qsik: 55}
+  - {id: "2", name: 粉质黏土, gamma: 19.2, fak: 180, Es: 12, e: 0.78, IL: 0.45, qsik: 55}
   - {id: "3", name: 中砂, gamma: 19.8, fak: 240, Es: 22, qsik: 70, qpk: 1800}
 
 boreholes:
@@ -21,7 +21,7 @@ boreholes:
 
 # d：基底埋深 / depth of the base; h：高度 / thickness; a_s = h − h0
 footings:
-  - {id: J1, lx: 2.8, ly: 2.4, d: 1.5, h: 0.6, a_s: 50 mm, column_lx: 0.5, column_ly: 0.5, concrete: C30}
+  - {id: J1, x: 0, y: 0, lx: 2.8, ly: 2.4, d: 1.5, h: 0.6, a_s: 50 mm, column_lx: 0.5, column_ly: 0.5, concrete: C30}
 
 # Rha：试验所得水平承载力特征值 / tested lateral capacity.
 piles:
@@ -29,6 +29,8 @@ piles:
 
 caps:
   - id: CT1
+    x: 9
+    y: 0
     pile: P600
     positions: [[-0.9, -0.9], [0.9, -0.9], [-0.9, 0.9], [0.9, 0.9]]  # 自承台中心量起 / from the cap's centre
     lx: 3.0
@@ -41,8 +43,11 @@ caps:
     concrete: C30
 
 # F 向下为正；My、Vx 使 +x 侧受压。 F is positive downward; My and Vx press the +x side.
-# standard：标准组合，验算承载力 / for bearing; basic：基本组合，验算强度 / for strength.
+# standard：标准组合，验算承载力 / for bearing; basic：基本组合，验算强度 / for strength;
+# quasi_permanent：准永久组合，验算沉降 / for settlement.
 loads:
   - {member: J1, combination: standard, F: 950, My: 80, Vx: 20}
   - {member: CT1, combination: standard, F: 2600, My: 150, Vx: 40}
   - {member: CT1, combination: basic, F: 3500, My: 210, Vx: 56}
+  - {member: J1, combination: quasi_permanent, F: 780}
+  - {member: CT1, combination: quasi_permanent, F: 2200}

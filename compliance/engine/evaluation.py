@@ -290,7 +290,7 @@ def reduction_terms(node: Node, context: Context) -> tuple[frozenset[str], Conte
 
 def _case_marks(case: Case, definition: Definition, name: str) -> list[Mark]:
     spec = case.spec
-    needs = spec.needs or f"given.{name}"
+    needs = f"given.{name}" if spec.needs is None else spec.needs
     marks = [Mark("provenance", spec.provenance or definition.provenance)]
     if spec.undetermined:
         marks.append(Mark("reason", needs, spec.undetermined))

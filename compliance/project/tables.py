@@ -19,6 +19,7 @@ from compliance.text import Text
 RANGES = {"low": min, "mean": lambda a, b: (a + b) / 2, "high": max}
 _NO_VALUE = {"", "/", "\\", "-", "--", "—", "——", "–", "无"}
 _REMARK = re.compile(r"(备注|附注|说明|注|notes?|remarks?)\s*([:：\d]|$)", re.IGNORECASE)
+_NOT_A_ROW = re.compile(r"(合计|总计|小计|total|sum|```\w*)\s*[:：]?", re.IGNORECASE)
 _RANGE = re.compile(r"(-?\d+\.?\d*)\s*[~〜\-–—至]\s*(-?\d+\.?\d*)([^\d.,]*\d?)")
 _DECIMAL_COMMA = re.compile(r"[-+]?(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+)(?![\d.,])")
 _FIGURE = re.compile(r"\s*[-+]?[\d.,]+\s*(?:[A-Za-z]+\s*)?")
@@ -81,7 +82,7 @@ class TableReader:
             lead = row[0]
             if isinstance(lead, str) and not lead.strip():
                 lead = next((cell for cell in row if not isinstance(cell, str) or cell.strip()), None)
-            if lead is None or row == grid[first - 1]:
+            if lead is None or row == grid[first - 1] or _NOT_A_ROW.fullmatch(str(lead).strip()):
                 continue
             if (
                 isinstance(lead, str)

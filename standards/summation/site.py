@@ -3,12 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from compliance.mechanics.elastic_stress import (
-    circle_stress_ratio,
-    rectangle_stress_ratio,
-    shaft_influence,
-    tip_influence,
-)
+from compliance.mechanics.boussinesq import circle_centre_stress, rectangle_stress
+from compliance.mechanics.mindlin import shaft_influence, tip_influence
 from compliance.plugins import Bools, Call, Floats, Ints
 
 _AREA = {"area_pressure": "kPa", "area_depth": "m", "area_lx": "m", "area_ly": "m"}
@@ -60,7 +56,7 @@ class Site:
             stress = self._piles(np.array([member]), point, depths)
         elif self._of["area_is_round"][member] == 1:
             radius = self._of["area_lx"][[member]] / np.sqrt(np.pi)
-            stress = self._of["area_pressure"][member] * circle_stress_ratio(radius, depths - depths[0])
+            stress = self._of["area_pressure"][member] * circle_centre_stress(radius, depths - depths[0])
         else:
             stress = self._areas(np.array([member]), point, depths + 1e-9)
         return np.asarray(stress + np.interp(depths, coarse, others))
@@ -84,7 +80,7 @@ class Site:
     def _areas(self, members: Ints, point: complex, depths: Floats) -> Floats:
         p, level, lx, ly = (self._of[name][members, None] for name in _AREA)
         x, y, z = point.real - self._x[members, None], point.imag - self._y[members, None], depths - level
-        return np.asarray((p * rectangle_stress_ratio(x, y, lx, ly, np.maximum(z, 1e-9)) * (z > 0)).sum(axis=0))
+        return np.asarray((p * rectangle_stress(lx, ly, x, y, z) * (z > 0)).sum(axis=0))
 
     def _piles(self, members: Ints, point: complex, depths: Floats) -> Floats:
         if not len(members):

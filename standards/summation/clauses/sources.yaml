@@ -30,10 +30,6 @@
     area_depth: {title: {zh: 荷载面的深度, en: Depth of the loaded area}, unit: m, reported: false, formula: d + pile.length if as_block else d}
     P_area: {title: {zh: 面荷载的合力, en: Load carried by the area}, unit: kN, reported: false, formula: P_added}
     area_pressure: {title: {zh: 附加压力, en: Added pressure}, unit: kPa, printed: p0, reported: false, formula: P_area/(A if is_strip else area_lx*area_ly)}
-    is_settled_alone:
-      title: {zh: 未计相邻基础的影响, en: Its neighbours are left out}
-      type: flag
-      formula: not (known(x) and known(y)) and sum_over(members, 1) > 1
 
 - clause: summation
   title: {zh: 作用于各桩的附加荷载, en: Load added by each pile}

@@ -1,24 +1,8 @@
-"""Vertical stress in an elastic half-space, from loaded areas (Boussinesq) and piles (Mindlin, after Geddes)."""
+"""Vertical stress in an elastic half-space, from a pile (Mindlin, after Geddes)."""
 
 import numpy as np
 
 from compliance.arrays import Floats
-
-
-def rectangle_stress_ratio(x: Floats, y: Floats, lx: Floats, ly: Floats, z: Floats) -> Floats:
-    """σz/p at depth z > 0, at (x, y) from the centre of a uniformly loaded rectangle."""
-
-    def corner(a: Floats, b: Floats) -> Floats:  # odd in a and in b, which gives the corner method its signs
-        r = np.sqrt(a**2 + b**2 + z**2)
-        return np.asarray(np.arctan(a * b / (z * r)) + a * b * z / r * (1 / (a**2 + z**2) + 1 / (b**2 + z**2)))
-
-    corners = [corner(lx / 2 + i * x, ly / 2 + j * y) for i in (1, -1) for j in (1, -1)]
-    return np.asarray(np.sum(corners, axis=0) / (2 * np.pi))
-
-
-def circle_stress_ratio(radius: Floats, z: Floats) -> Floats:
-    """σz/p under the centre of a uniformly loaded circle."""
-    return np.asarray(1 - (z / np.hypot(radius, z)) ** 3)
 
 
 def tip_influence(m: Floats, n: Floats, mu: Floats | float) -> Floats:

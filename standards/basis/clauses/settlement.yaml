@@ -1,0 +1,29 @@
+- clause: settlement
+  title: {zh: 受压土层, en: The ground that compresses}
+  subject: [footing, cap]
+  provenance: text
+  values:
+    plane_depth: {title: {zh: 荷载作用面的深度, en: Depth of the loaded plane}, unit: m, reported: false, formula: tip_depth if known(pile) else d}
+    plane_lx: {title: {zh: 作用面X向尺寸, en: Loaded extent along x}, unit: m, reported: false, formula: Lx}
+    plane_ly: {title: {zh: 作用面Y向尺寸, en: Loaded extent along y}, unit: m, reported: false, formula: Ly}
+    plane_is_round: {title: {zh: 作用面为圆形, en: The loaded area is round}, type: flag, formula: shape == "circle"}
+    plane_b:
+      title: {zh: 作用面的宽度, en: Width of the loaded area}
+      unit: m
+      reported: false
+      formula: plane_lx if is_strip else plane_lx*sqrt(pi)/2 if plane_is_round else min(plane_lx, plane_ly)
+    is_rock_below: {title: {zh: 为作用面以下的基岩, en: Is bedrock under the plane}, type: flag, formula: layer.bottom > plane_depth and known(layer.kind) and layer.kind == "rock"}
+    ends_on_rock: {title: {zh: 压缩层止于基岩, en: The soil ends on bedrock}, type: flag, formula: "any_over(layers, is_rock_below)"}
+    z_end:
+      title: {zh: 作用面至基岩或孔底的深度, en: From the plane to bedrock or the end of the log}
+      unit: m
+      reported: false
+      formula: max(min_over(layers, layer.top, where=is_rock_below, default=log_depth) - plane_depth, 0[m])
+    layer_Es: {title: {zh: 该层的压缩模量, en: Modulus of the layer}, unit: MPa, plausible: [0.3, 1000], formula: layer.Es}
+    N_lasting:
+      title: {zh: 准永久组合下的基底竖向力, en: Quasi-permanent force at the base}
+      unit: kN
+      per_metre: true
+      reported: false
+      formula: max_over(quasi_permanent, load.F) + Gk
+    is_settled_alone: {title: {zh: 未计相邻基础的影响, en: Neighbours are left out}, type: flag, formula: "not known(x) and sum_over(members, 1) > 1"}

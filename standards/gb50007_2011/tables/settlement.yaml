@@ -1,0 +1,65 @@
+exempt_storeys:
+  clause: "3.0.3"
+  title: {zh: 可不作变形验算的层数, en: Storeys exempt from the settlement check}
+  provenance: unverified  # the order of its columns
+  keys: {fak: {match: interval, unit: kPa}}
+  columns: {most: ""}
+  rows: [["[80, 130)", 5], ["[130, 200)", 6], [">= 200", 7]]
+
+settlement_factor:
+  clause: "5.3.5"
+  title: {zh: 沉降计算经验系数, en: Empirical settlement factor}
+  provenance: secondary
+  keys: {Ēs: {match: linear, unit: MPa, above: hold}, p0/fak: {match: linear, below: stated, above: stated}}
+  columns: {psi_s: ""}
+  rows:
+    [[2.5, 1, 1.4], [4, 1, 1.3], [7, 1, 1.0], [15, 1, 0.4], [20, 1, 0.2],
+     [2.5, 0.75, 1.1], [4, 0.75, 1.0], [7, 0.75, 0.7], [15, 0.75, 0.4], [20, 0.75, 0.2]]
+
+slice_table:
+  clause: "5.3.7"
+  title: {zh: 计算厚度 Δz, en: Thickness of the last slice}
+  provenance: secondary
+  keys: {b: {match: interval, unit: m}}
+  columns: {thickness: m}
+  rows: [["<= 2", 0.3], ["(2, 4]", 0.6], ["(4, 8]", 0.8], ["> 8", 1.0]]
+
+rigid_layer:
+  clause: "6.2.2"
+  title: {zh: 刚性下卧层的变形增大系数, en: Factor for bedrock below}
+  provenance: unverified
+  keys: {h/b: {match: linear, above: stated}}
+  columns: {beta_gz: ""}
+  rows: [[0.5, 1.26], [1, 1.17], [1.5, 1.12], [2, 1.09], [2.5, 1.00]]
+
+block_factor:
+  clause: R.0.3
+  title: {zh: 实体深基础的沉降经验系数, en: Settlement factor for a block}
+  provenance: unverified
+  keys: {Ēs: {match: linear, unit: MPa, below: stated, above: stated}}
+  columns: {psi: ""}
+  rows: [[15, 0.5], [25, 0.4], [35, 0.35], [45, 0.25]]
+
+building_tilt:
+  clause: "5.3.4"
+  title: {zh: 多层和高层建筑的整体倾斜允许值, en: Allowable tilt of a building}
+  provenance: secondary
+  keys: &height {Hg: {match: interval, unit: m}}
+  columns: {most: ""}
+  rows: [["<= 24", 0.004], ["(24, 60]", 0.003], ["(60, 100]", 0.0025], ["> 100", 0.002]]
+
+tower_tilt:
+  clause: "5.3.4"
+  title: {zh: 高耸结构的倾斜允许值, en: Allowable tilt of a tower}
+  provenance: secondary
+  keys: *height
+  columns: {most: ""}
+  rows: [["<= 20", 0.008], ["(20, 50]", 0.006], ["(50, 100]", 0.005], ["(100, 150]", 0.004], ["(150, 200]", 0.003], ["(200, 250]", 0.002]]
+
+tower_settlement:
+  clause: "5.3.4"
+  title: {zh: 高耸结构的沉降允许值, en: Allowable settlement of a tower}
+  provenance: secondary
+  keys: *height
+  columns: {most: mm}
+  rows: [["<= 100", 400], ["(100, 200]", 300], ["(200, 250]", 200]]

@@ -1,0 +1,118 @@
+"""Expected numbers are printed ones, or come from summing point loads in the test."""
+
+import numpy as np
+import pytest
+from projects import CLAY, ROOT, cap, checked, pad, row, value
+from pytest import approx
+
+import compliance
+from compliance.mechanics import boussinesq
+from compliance.mechanics.added_stress import LoadedAreas
+
+GRADE_B = {"building": {"structure": "frame", "grade": "B", "height": 15}}
+
+
+def lasting(force):
+    return {"combination": "quasi_permanent", "F": force}
+
+
+def by_point_loads(lx, ly, x, y, z, round=False):
+    u, v = np.meshgrid(*[(np.arange(400) + 0.5) / 400 - 0.5] * 2)
+    inside = np.hypot(u, v) < 0.5 if round else 1
+    return (inside * 1.5 / np.pi * z**3 / ((u * lx - x) ** 2 + (v * ly - y) ** 2 + z**2) ** 2.5).mean() * lx * ly
+
+
+@pytest.mark.parametrize(("m", "n", "alpha", "mean"), [(1, 0.4, 0.240, 0.2474), (1, 2, 0.084, 0.1746), (2, 1, 0.200, 0.2340), (10, 10, 0.028, 0.0880)])
+def test_corner_coefficients_are_those_printed(m, n, alpha, mean):
+    assert boussinesq.corner_stress(m, 1, n) == approx(alpha, abs=5e-4)
+    assert boussinesq.corner_area(m, 1, n) / n == approx(mean, abs=5e-5)
+
+
+@pytest.mark.parametrize(("t", "alpha", "mean"), [(0.4, 0.949, 0.986), (1, 0.647, 0.878), (3, 0.146, 0.507)])
+def test_circle_coefficients_are_those_printed(t, alpha, mean):
+    assert (boussinesq.circle_centre_stress(1, t), boussinesq.circle_centre_area(1, t) / t) == approx((alpha, mean), abs=1e-3)
+
+
+@pytest.mark.parametrize("x", [0, 1, 1.5, 4])
+def test_stress_at_any_point(x):
+    assert boussinesq.rectangle_stress(3, 2, x, 0.7, 2) == approx(by_point_loads(3, 2, x, 0.7, 2), rel=1e-4)
+    assert boussinesq.circle_stress(1.5, x, 2) == approx(by_point_loads(3, 3, x, 0, 2, round=True), rel=2e-3)
+
+
+def test_interpolation_and_far_field_stay_within_half_a_per_cent_of_the_direct_sum():
+    random, n = np.random.default_rng(1), 100
+    x, y = (np.ravel(along) * 6.0 for along in np.meshgrid(range(20), range(5)))
+    level, lx, ly, p = (random.uniform(*span, n) for span in ((-3, -1), (1, 4), (1, 4), (50, 250)))
+    areas = LoadedAreas(x, y, level, lx, ly, np.zeros(n, bool), p, np.full(n, 40.0))
+    for i, depth in ((0, 3.0), (47, 11.0), (52, 37.0)):
+        z = np.append((np.arange(2000) + 0.5) * depth / 2000, depth)[:, None] + level - level[i]
+        direct = (p * boussinesq.rectangle_stress(lx, ly, x - x[i], y - y[i], z) * (z > 0)).sum(axis=1)
+        at = np.array([i]), np.array([depth])
+        assert (areas.stress(*at)[0], areas.area(*at)[0]) == approx((direct[-1], direct[:-1].mean() * depth), rel=0.005)
+
+
+def test_the_factor_and_the_deformation_ratio():
+    # p0 = 1032/6 + 30 − 27 = 175 kPa, midway between the rows of table 5.3.5; at 9 MPa they give 0.85 and 0.625.
+    result = checked(pad(lasting(1032)))
+    zn = value(result, "zn")
+    whole, above = (4 * boussinesq.corner_area(1.5, 1, z) for z in (zn, zn - 0.3))
+    assert whole - above == approx(0.025 * whole, rel=1e-4)
+    assert value(result, "s") == approx(0.7375 * 175 * whole / 9)
+    assert result.explain("M", "s_prime")[-1].workings[0][1].rows[0][2] == approx(whole / zn)
+
+
+def two(second, first=1000, **more):
+    project = pad(lasting(first), x=0, y=0, given={"zn": 8}) | GRADE_B
+    project["footings"].append({"id": "N", "lx": 3, "ly": 2, "d": 1.5, "x": 4, "y": 0, **more})
+    project["loads"] += [{"member": "N", **lasting(second)}] if second else []
+    return project
+
+
+def test_a_neighbour_adds_its_stress():
+    z = np.linspace(0.04, 7.96, 100)
+    added = 303 * 8 * np.mean([by_point_loads(3, 2, 4, 0, each) for each in z]) / 9
+    alone = 4 * (1000 / 6 + 3) * boussinesq.corner_area(1.5, 1, 8) / 9
+    assert value(checked(two(1800)), "s_prime") == approx(alone + added, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("project", "differential", "tilt"),
+    [(two(1000), "pass", "pass"), (two(2500), "fail", "fail"), (two(None), "undetermined", "undetermined"), (two(1000, x=None, y=None), "undetermined", "undetermined")],
+)
+def test_difference_and_tilt(project, differential, tilt):
+    result = checked(project)
+    assert [row(result, "settlement.differential", member).verdict for member in "MN"] == [differential] * 2
+    assert row(result, "settlement.tilt", None).verdict == tilt
+
+
+@pytest.mark.parametrize(
+    ("force", "layer", "verdict", "missing"),
+    [(500, {}, "pass", ()), (2000, {"Es": 4}, "fail", ()), (500, {"Es": None, "E0": 9}, "undetermined", ("layers.Es",)), (500, {"thickness": 4}, "undetermined", ("layers",))],
+)
+def test_total_settlement(force, layer, verdict, missing):
+    result = checked(pad(lasting(force), layers=[CLAY | layer]) | {"building": {"structure": "bent", "grade": "B"}})
+    assert (row(result, "settlement.total").verdict, row(result, "settlement.total").missing) == (verdict, missing)
+
+
+def test_a_compensated_foundation_does_not_rise():
+    result = checked(pad(lasting(10), self_weight=20) | {"building": {"structure": "bent", "grade": "B"}})
+    assert value(result, "s") == 0
+    assert any("compensated" in mark.text.en for mark in row(result, "settlement.total").marks)
+
+
+def test_equivalent_action():
+    # sa/d = 3, l/d = 25 and Lc/Bc = 1 give 0.063, 1.500 and 7.822.
+    result = checked(cap(lasting(3000), pile={"length": 15}))
+    p0, zn = 3360 / 9 - 36, value(result, "zn")
+    assert p0 * by_point_loads(3, 3, 0, 0, zn) == approx(0.2 * 18 * (17 + zn), rel=1e-3)
+    assert value(result, "s") == approx(1.2 * (0.063 + 1 / 9.322) * 4 * p0 * boussinesq.corner_area(1.5, 1.5, zn) / 9)
+
+
+def test_one_row_of_piles_is_not_settled_as_a_group():
+    result = checked(cap(lasting(900), positions=[[-0.9, 0], [0.9, 0]], given={"s_allowable": 50}))
+    assert row(result, "settlement.total").verdict == "undetermined"
+
+
+def test_the_example_frame_fails_between_one_pair_of_columns():
+    result = compliance.check(compliance.load(ROOT / "examples/frame-on-pads"))
+    assert {(c.member, c.id) for c in result.checks if c.verdict in ("fail", "undetermined")} == {(m, "settlement.differential") for m in ("J3A", "J3B")}
