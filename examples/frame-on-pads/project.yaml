@@ -5,7 +5,7 @@ building: {structure: frame, grade: B, height: 14, storeys: 4}
 soils:
   - {id: "1", name: 素填土, gamma: 18}
   - {id: "2", name: 粉质黏土, gamma: 19, fak: 170, Es: 9, e: 0.75, IL: 0.4}
-  - {id: "3", name: 黏土, gamma: 18.5, fak: 170, Es: 6, e: 0.84, IL: 0.7}
+  - {id: "3", name: 黏土, gamma: 18.5, fak: 170, Es: 5, e: 0.84, IL: 0.7}
   - {id: "4", name: 中砂, gamma: 20, fak: 260, Es: 25}
 boreholes:
   - {id: ZK1, water_depth: 3, layers: [{soil: "1", bottom_depth: 1}, {soil: "2", bottom_depth: 8}, {soil: "4", bottom_depth: 25}]}
@@ -14,11 +14,11 @@ boreholes:
     layers: [{soil: "1", bottom_depth: 1}, {soil: "2", bottom_depth: 3.4}, {soil: "3", bottom_depth: 8}, {soil: "4", bottom_depth: 25}]
 footings:
   - {id: J1A, x: 0, y: 0, lx: 3, ly: 3, d: 1.5, borehole: ZK1}
-  - {id: J1B, x: 0, y: 7, lx: 3, ly: 3, d: 1.5, borehole: ZK1}
-  - {id: J2A, x: 6, y: 0, lx: 3, ly: 3, d: 1.5, borehole: ZK1}
-  - {id: J2B, x: 6, y: 7, lx: 3, ly: 3, d: 1.5, borehole: ZK1}
-  - {id: J3A, x: 12, y: 0, lx: 3, ly: 3, d: 1.5, borehole: ZK1}
-  - {id: J3B, x: 12, y: 7, lx: 3, ly: 3, d: 1.5, borehole: ZK2}
+  - {id: J1B, x: 0, y: 5, lx: 3, ly: 3, d: 1.5, borehole: ZK1}
+  - {id: J2A, x: 9, y: 0, lx: 3, ly: 3, d: 1.5, borehole: ZK1}
+  - {id: J2B, x: 9, y: 5, lx: 3, ly: 3, d: 1.5, borehole: ZK1}
+  - {id: J3A, x: 18, y: 0, lx: 3, ly: 3, d: 1.5, borehole: ZK1}
+  - {id: J3B, x: 18, y: 5, lx: 3, ly: 3, d: 1.5, borehole: ZK2}
 loads:
   - {member: J1A, combination: standard, F: 1400}
   - {member: J1B, combination: standard, F: 1400}

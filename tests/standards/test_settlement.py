@@ -22,7 +22,10 @@ def by_point_loads(lx, ly, x, y, z, round=False):
     return (inside * 1.5 / np.pi * z**3 / ((u * lx - x) ** 2 + (v * ly - y) ** 2 + z**2) ** 2.5).mean() * lx * ly
 
 
-@pytest.mark.parametrize(("m", "n", "alpha", "mean"), [(1, 0.4, 0.240, 0.2474), (1, 2, 0.084, 0.1746), (2, 1, 0.200, 0.2340), (10, 10, 0.028, 0.0880)])
+@pytest.mark.parametrize(
+    ("m", "n", "alpha", "mean"),
+    [(1, 0.4, 0.240, 0.2474), (1, 2, 0.084, 0.1746), (2, 1, 0.200, 0.2340), (10, 10, 0.028, 0.0880)],
+)
 def test_corner_coefficients_are_those_printed(m, n, alpha, mean):
     assert boussinesq.corner_stress(m, 1, n) == approx(alpha, abs=5e-4)
     assert boussinesq.corner_area(m, 1, n) / n == approx(mean, abs=5e-5)
@@ -30,7 +33,9 @@ def test_corner_coefficients_are_those_printed(m, n, alpha, mean):
 
 @pytest.mark.parametrize(("t", "alpha", "mean"), [(0.4, 0.949, 0.986), (1, 0.647, 0.878), (3, 0.146, 0.507)])
 def test_circle_coefficients_are_those_printed(t, alpha, mean):
-    assert (boussinesq.circle_centre_stress(1, t), boussinesq.circle_centre_area(1, t) / t) == approx((alpha, mean), abs=1e-3)
+    assert (boussinesq.circle_centre_stress(1, t), boussinesq.circle_centre_area(1, t) / t) == approx(
+        (alpha, mean), abs=1e-3
+    )
 
 
 @pytest.mark.parametrize("x", [0, 1, 1.5, 4])
@@ -77,7 +82,12 @@ def test_a_neighbour_adds_its_stress():
 
 @pytest.mark.parametrize(
     ("project", "differential", "tilt"),
-    [(two(1000), "pass", "pass"), (two(2500), "fail", "fail"), (two(None), "undetermined", "undetermined"), (two(1000, x=None, y=None), "undetermined", "undetermined")],
+    [
+        (two(1000), "pass", "pass"),
+        (two(2500), "fail", "fail"),
+        (two(None), "undetermined", "undetermined"),
+        (two(1000, x=None, y=None), "undetermined", "undetermined"),
+    ],
 )
 def test_difference_and_tilt(project, differential, tilt):
     result = checked(project)
@@ -87,7 +97,12 @@ def test_difference_and_tilt(project, differential, tilt):
 
 @pytest.mark.parametrize(
     ("force", "layer", "verdict", "missing"),
-    [(500, {}, "pass", ()), (2000, {"Es": 4}, "fail", ()), (500, {"Es": None, "E0": 9}, "undetermined", ("layers.Es",)), (500, {"thickness": 4}, "undetermined", ("layers",))],
+    [
+        (500, {}, "pass", ()),
+        (2000, {"Es": 4}, "fail", ()),
+        (500, {"Es": None, "E0": 9}, "undetermined", ("layers.Es",)),
+        (500, {"thickness": 4}, "undetermined", ("layers",)),
+    ],
 )
 def test_total_settlement(force, layer, verdict, missing):
     result = checked(pad(lasting(force), layers=[CLAY | layer]) | {"building": {"structure": "bent", "grade": "B"}})
@@ -115,4 +130,6 @@ def test_one_row_of_piles_is_not_settled_as_a_group():
 
 def test_the_example_frame_fails_between_one_pair_of_columns():
     result = compliance.check(compliance.load(ROOT / "examples/frame-on-pads"))
-    assert {(c.member, c.id) for c in result.checks if c.verdict in ("fail", "undetermined")} == {(m, "settlement.differential") for m in ("J3A", "J3B")}
+    assert {(c.member, c.id) for c in result.checks if c.verdict in ("fail", "undetermined")} == {
+        (m, "settlement.differential") for m in ("J3A", "J3B")
+    }

@@ -6,7 +6,7 @@ from projects import CLAY, ROOT, cap, checked, pad, row, value, write
 from pytest import approx
 
 import compliance
-from compliance.mechanics.elastic_stress import shaft_influence, tip_influence
+from compliance.mechanics.mindlin import shaft_influence, tip_influence
 from compliance.report.wording import citation
 
 SOIL = {**CLAY, "Es": 4, "qpk": 1000, "qsia": 30, "qpa": 500}
