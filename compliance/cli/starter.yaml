@@ -51,3 +51,4 @@ loads:
   - {member: CT1, combination: basic, F: 3500, My: 210, Vx: 56}
   - {member: J1, combination: quasi_permanent, F: 780}
   - {member: CT1, combination: quasi_permanent, F: 2200}
+  - {member: J1, combination: basic, F: 1280, My: 110, Vx: 28}

@@ -7,6 +7,6 @@ not_covered:
   - {zh: 稳定与抗浮（5.4）, en: stability and flotation (5.4)}
   - {zh: 冻深及高层建筑埋深（5.1.3～5.1.9）, en: frost depth and the embedment of tall buildings (5.1.3 to 5.1.9)}
   - {zh: 岩石地基承载力（5.2.6）, en: the capacity of rock (5.2.6)}
-  - {zh: 基础的强度与构造（8.1～8.4）, en: the strength and detailing of footings and rafts (8.1 to 8.4)}
+  - {zh: 无筋、阶形和锥形基础，筏板，以及基础的配筋、局部受压与构造, en: "unreinforced, stepped and sloped footings, rafts, and the steel, local bearing and detailing of footings"}
   - {zh: 桩与承台的配筋、裂缝、局部受压及连系梁（8.5）, en: "steel, cracking, local bearing and tie beams of piles and caps (8.5)"}
   - {zh: 抗震验算、边坡、基坑、检验与监测, en: "earthquake, slopes, excavations, testing and monitoring"}
