@@ -9,4 +9,8 @@ from standards.jgj94_2008.procedures import hull_area, hull_perimeter, row_count
 
 @hookimpl
 def compliance_standards() -> list[Standard]:
-    return [Standard(Path(__file__).parent, procedures=[appendix_e, hull_area, hull_perimeter, row_count, ultimate_on_curve])]
+    return [
+        Standard(
+            Path(__file__).parent, procedures=[appendix_e, hull_area, hull_perimeter, row_count, ultimate_on_curve]
+        )
+    ]
