@@ -5,14 +5,27 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from compliance.checking import check, load
+    from compliance.comparing import compare
     from compliance.problems import InputError
     from compliance.project.model import Project
-    from compliance.result import CheckResult, Quantity, Result, ValueResult
+    from compliance.result import CheckResult, ClaimResult, Comparison, Quantity, Result, ValueResult
 
-__all__ = ["CheckResult", "InputError", "Project", "Quantity", "Result", "ValueResult", "check", "load"]
+__all__ = [
+    "CheckResult",
+    "ClaimResult",
+    "Comparison",
+    "InputError",
+    "Project",
+    "Quantity",
+    "Result",
+    "ValueResult",
+    "check",
+    "compare",
+    "load",
+]
 
 # Imported on first use, so that `compliance --help` and a plug-in's own import stay quick.
-_HOMES = ("problems", "result", "checking")
+_HOMES = ("problems", "result", "checking", "comparing")
 
 
 def __getattr__(name: str) -> Any:

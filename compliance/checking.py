@@ -6,6 +6,7 @@ from pathlib import Path
 
 from compliance.arrays import Floats
 from compliance.engine.evaluation import Evaluation
+from compliance.problems import InputError
 from compliance.project.columns import ProjectInputs, input_names
 from compliance.project.given import read_given
 from compliance.project.loading import Document, open_document, read_project
@@ -34,7 +35,16 @@ def load(path: str | Path, *, ruleset: str | Path | None = None) -> Project:
 
 def project_from(document: Document, ruleset: str | Path | None = None) -> Project:
     rules = _ruleset(ruleset, document.ruleset, document.file)
-    return read_project(document, [*installed().lists(), *rules.own_lists()])
+    project = read_project(document, [*installed().lists(), *rules.own_lists()])
+    problems = document.problems
+    if problems:
+        # Faults in `given` would otherwise wait for the next run.
+        try:
+            read_given(project, rules.rulebook(input_names(project._vocabulary)), installed().symbols)
+        except InputError as error:
+            problems += error.problems
+        raise InputError(sorted(problems, key=lambda problem: (problem.place.file, problem.place.line or 0)))
+    return project
 
 
 def _ruleset(asked: str | Path | None, own: str | None, file: Path) -> Ruleset:

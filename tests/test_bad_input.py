@@ -49,7 +49,7 @@ def test_one_problem_gets_one_message_with_place_cause_and_mend(project, words):
 
 
 def test_all_problems_come_in_one_run():
-    assert len(problems_of(pad({"F": "x"}, lx=2400, colour="red", borehole="no"))) == 4
+    assert len(problems_of(pad({"F": "x"}, lx=2400, colour="red", borehole="no", given={"faa": 1}))) == 5
 
 
 @pytest.mark.parametrize(

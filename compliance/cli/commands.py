@@ -1,6 +1,5 @@
 """The commands and their arguments."""
 
-import io
 import json
 import sys
 from enum import StrEnum
@@ -10,13 +9,22 @@ from typing import Annotated
 
 import typer
 
-from compliance import checking
+from compliance import checking, comparing
 from compliance.cases import case_files, run_case
-from compliance.cli.console import UNUSABLE_INPUT, language_of, refusing_bad_input, report_problems, save, write_utf8
+from compliance.cli.console import (
+    UNUSABLE_INPUT,
+    deliver,
+    language_of,
+    refusing_bad_input,
+    report_problems,
+    save,
+    write_utf8,
+)
 from compliance.problems import InputError, Place, Problem, suggest
 from compliance.project.schema import json_schema
 from compliance.project.vocabulary import vocabulary_with
 from compliance.report import coverage
+from compliance.report.comparison import comparison
 from compliance.report.findings import findings
 from compliance.report.terminal import harmless, write_text
 from compliance.report.working import working
@@ -40,6 +48,7 @@ class Lang(StrEnum):
 
 RulesetOption = Annotated[str | None, typer.Option(help="A ruleset's name, or the path of your own.")]
 LangOption = Annotated[Lang | None, typer.Option(help="By default, the language of the locale.")]
+OutputOption = Annotated[Path | None, typer.Option("--output", "-o", help="Write the report to this file.")]
 _WORST_FIRST = (UNUSABLE_INPUT, 1, 3, 0)
 
 
@@ -59,7 +68,7 @@ def check(
     projects: Annotated[list[Path], typer.Argument(help="Project files, or folders holding project.yaml.")],
     ruleset: RulesetOption = None,
     format: Format = Format.text,
-    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write the report to this file.")] = None,
+    output: OutputOption = None,
     lang: LangOption = None,
 ) -> None:
     """Check projects. Exit status: 0 all met, 1 a failure, 2 unusable input, 3 something undetermined."""
@@ -76,20 +85,36 @@ def check(
             report_problems(error.problems, language)
             statuses.add(UNUSABLE_INPUT)
     if results:
-        stream = io.StringIO()
-        if format is Format.json:
-            written = ",".join(result.to_json() for result in results)
-            stream.write(f"[{written}]\n" if len(projects) > 1 else written)
-        else:
-            write_text(
-                (block for result in results for block in findings(result)), language, stream if output else sys.stdout
-            )
         with refusing_bad_input(language):
-            if output:
-                save(output, stream.getvalue().encode("utf-8", "replace"), inputs)
+            if format is Format.json:
+                written = ",".join(result.to_json() for result in results)
+                deliver(f"[{written}]\n" if len(projects) > 1 else written, language, output, inputs)
             else:
-                write_utf8(stream.getvalue())
+                deliver([block for result in results for block in findings(result)], language, output, inputs)
     raise typer.Exit(min(statuses, key=_WORST_FIRST.index))
+
+
+@app.command()
+def compare(
+    project: Path,
+    ruleset: Annotated[list[str] | None, typer.Option(help="Give it once for each ruleset to compare.")] = None,
+    vary: Annotated[str | None, typer.Option(help="An option, such as depth_rule, to try every value of.")] = None,
+    format: Format = Format.text,
+    output: OutputOption = None,
+    lang: LangOption = None,
+) -> None:
+    """Show one project under several rulesets, or under each value of an option. Exits as the worst side does."""
+    language, rulesets = language_of(lang), ruleset or []
+    with refusing_bad_input(language):
+        loaded = checking.load(project)
+        compared = comparing.compare(loaded, rulesets, vary=vary)
+        report = (
+            json.dumps(compared.to_dict(), ensure_ascii=False) + "\n"
+            if format is Format.json
+            else list(comparison(compared))
+        )
+        deliver(report, language, output, [*loaded.files, *map(Path, rulesets)])
+    raise typer.Exit(compared.exit_status)
 
 
 @app.command()

@@ -11,7 +11,8 @@ from pathlib import Path
 import typer
 
 from compliance.problems import InputError, Place, Problem
-from compliance.report.terminal import harmless
+from compliance.report.document import Block
+from compliance.report.terminal import harmless, write_text
 from compliance.text import Language, Text
 
 UNUSABLE_INPUT = 2
@@ -47,6 +48,18 @@ def refusing_bad_input(language: Language) -> Iterator[None]:
     except InputError as error:
         report_problems(error.problems, language)
         raise typer.Exit(UNUSABLE_INPUT) from None
+
+
+def deliver(report: str | list[Block], language: Language, output: Path | None, inputs: Sequence[Path]) -> None:
+    """JSON text or a document, to a file or to standard output."""
+    if not isinstance(report, str):
+        stream = io.StringIO()
+        write_text(report, language, stream if output else sys.stdout)
+        report = stream.getvalue()
+    if output:
+        save(output, report.encode("utf-8", "replace"), inputs)
+    else:
+        write_utf8(report)
 
 
 def save(path: Path, content: bytes, inputs: Sequence[Path] = ()) -> None:

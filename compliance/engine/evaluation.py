@@ -47,6 +47,7 @@ class Evaluation:
         self._items: dict[str, tuple[Items, Tags]] = {}
         self._named: dict[tuple[str, str | None], Series] = {}
         self._called: dict[tuple[Node, str | None], Series] = {}
+        self._scopes: dict[tuple[tuple[str, ...], str | None], Series] = {}
         self._owners: dict[str, Ints] = {}
 
     def frame(self, axes: frozenset[str], under: str | None = None) -> Frame:
@@ -100,6 +101,12 @@ class Evaluation:
 
     def scope(self, clause: ClauseSpec, scope: Node) -> Series:
         """Which members a clause answers for; one row, for a clause on the project."""
+        key = clause.subject, clause.scope
+        if key not in self._scopes:
+            self._scopes[key] = self._scope(clause, scope)
+        return self._scopes[key]
+
+    def _scope(self, clause: ClauseSpec, scope: Node) -> Series:
         if "project" in clause.subject:
             return self.over(scope, frozenset(), Context(clause.clause))
         subject = np.logical_or.reduce([self.inputs.subjects[name] for name in clause.subject])

@@ -62,9 +62,9 @@ class MarkSets:
 
     def add(self, tags: Tags, more: Tags, rows: Bools) -> Tags:
         """`tags`, with `more` on the chosen rows."""
-        if not rows.any():
+        if (isinstance(more, int) and not more) or not (count := np.count_nonzero(rows)):
             return tags
-        return self.union(tags, more if rows.all() else collapsed(np.where(rows, more, 0)))
+        return self.union(tags, more if count == len(rows) else collapsed(np.where(rows, more, 0)))
 
     def gather(self, tags: Tags, group: Ints, size: int) -> Tags:
         """The union over each of `size` groups."""
@@ -81,7 +81,9 @@ class MarkSets:
         return gathered
 
     def having(self, tags: Tags, *kinds: str) -> Bools:
-        distinct, index = np.unique(np.atleast_1d(tags), return_inverse=True)
+        if isinstance(tags, int):
+            return np.array([any(mark.kind in kinds for mark in self._sets[tags])])
+        distinct, index = np.unique(tags, return_inverse=True)
         return np.array([any(mark.kind in kinds for mark in self._sets[tag]) for tag in distinct], bool)[index]
 
 

@@ -52,6 +52,7 @@ def open_document(path: Path, lists: AddedLists) -> Document:
 
 
 def read_project(document: Document, lists: AddedLists) -> Project:
+    """Usable only if `document.problems` is still empty afterwards."""
     file, content, problems = document.file, document.content, document.problems
     if not isinstance(content, dict):
         mend = Text("可用 compliance init 生成示例。", "`compliance init` writes one to start from.")
@@ -75,8 +76,6 @@ def read_project(document: Document, lists: AddedLists) -> Project:
         check_geometry,
     ):
         problems += step(listings)
-    if problems:
-        raise InputError(sorted(problems, key=lambda problem: (problem.place.file, problem.place.line or 0)))
     unused = [
         s for s in document.sheets if s.rows and not workbook.list_of(s, vocabulary) and not workbook.is_settings(s)
     ]

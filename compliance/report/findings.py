@@ -41,7 +41,7 @@ def findings(result: Result) -> Iterator[Block]:
             yield from _claims(result)
     yield from _assumptions(result)
     yield from _readings(result)
-    yield from _scope(result)
+    yield from scope(result)
 
 
 def _members(checks: Sequence[CheckResult], most: int | None = None) -> Text:
@@ -54,7 +54,7 @@ def _cited(check: CheckResult) -> Text:
     return joined((check.title, citation(check.standard, check.clause), f"[{check.id}]"), "  ")
 
 
-def _sides(check: CheckResult) -> tuple[str, str]:
+def sides(check: CheckResult) -> tuple[str, str]:
     """With as many figures as it takes to tell the two apart."""
 
     def shown(side: Quantity | None, digits: int) -> str:
@@ -66,7 +66,7 @@ def _sides(check: CheckResult) -> tuple[str, str]:
     ), f"{SIGNS.get(check.relation or '', check.relation or '')} {shown(check.limit, digits)}".strip()
 
 
-def _utilisation(check: CheckResult) -> str:
+def utilisation(check: CheckResult) -> str:
     if check.utilisation is None:
         return "–"
     return "> 1.00" if 1 < check.utilisation < 1.005 else f"{check.utilisation:.2f}"
@@ -76,12 +76,12 @@ def _unmet(checks: list[CheckResult]) -> Iterator[Block]:
     for same in grouped(checks, lambda check: (check.id, check.standard, check.clause, check.title)):
         yield Paragraph(_cited(same[0]), 1, "strong")
         rows: list[list[Words]] = []
-        for alike in grouped(sorted(same, key=lambda check: -(check.utilisation or float("inf"))), _sides):
+        for alike in grouped(sorted(same, key=lambda check: -(check.utilisation or float("inf"))), sides):
             cases = {((as_text(check.load),) if check.load else ()) + check.case for check in alike}
             rows.append(
                 [
-                    *_sides(alike[0]),
-                    _utilisation(alike[0]),
+                    *sides(alike[0]),
+                    utilisation(alike[0]),
                     _members(alike),
                     joined(cases.pop() if len(cases) == 1 else ()),
                 ]
@@ -165,7 +165,7 @@ def _passes(checks: list[CheckResult]) -> Iterator[Block]:
     rows: list[list[Words]] = []
     for same in grouped(checks, lambda check: (check.id, check.standard, check.clause)):
         worst = max(same, key=lambda check: check.utilisation or 0)
-        highest = f"{_utilisation(worst)} {worst.member or ''}"
+        highest = f"{utilisation(worst)} {worst.member or ''}"
         rows.append([worst.title, citation(worst.standard, worst.clause), figure(len(same)), highest])
     yield Grid([Text("验算项", "Check"), Text("条文", "Clause"), _MEMBERS, Text("最大比值", "Highest ratio")], rows, 1)
 
@@ -216,7 +216,7 @@ def _readings(result: Result) -> Iterator[Block]:
         yield from (Paragraph(note, 2) for note in reading.notes)
 
 
-def _scope(result: Result) -> Iterator[Block]:
+def scope(result: Result) -> Iterator[Block]:
     yield Heading(Text("所用规范（规则集 {name}）", "Standards applied (ruleset {name})").format(name=result.ruleset))
     for standard in result.standards:
         if any(character.isdigit() for character in standard.code) or standard.not_covered:

@@ -65,7 +65,7 @@ class _Ground:
         `fails` is passed several trial depths for each member, one set to a row.
         """
         low, high = np.zeros(len(self.reach)), self.reach
-        for shares in _TRIALS:
+        for shares in () if self.unknown.all() else _TRIALS:
             depths = low + (high - low) * shares[:, None]
             failing = fails(depths)
             failing[0] = True
