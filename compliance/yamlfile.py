@@ -45,8 +45,9 @@ def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             content = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        cause = Text("无法读取文件（{why}）。", "The file cannot be read ({why}).").format(why=error.strerror)
+    except (OSError, ValueError) as error:  # a name that the file system cannot spell is a ValueError
+        why = getattr(error, "strerror", None) or error
+        cause = Text("无法读取文件（{why}）。", "The file cannot be read ({why}).").format(why=why)
         raise InputError([Problem(Place(str(path)), cause, Text("请核对路径。", "Check the path."))]) from None
     if len(content) > MAX_BYTES:
         cause = Text("文件超过 {n} MB。", "The file is larger than {n} MB.").format(n=MAX_BYTES // 2**20)

@@ -105,3 +105,17 @@ def test_the_commands_of_the_guide_run(tmp_path, monkeypatch, page):
     monkeypatch.chdir(tmp_path)
     lines = [line.split() for line in (ROOT / "docs" / page).read_text("utf-8").splitlines()]
     assert [run(*words[1:]).exit_code for words in lines if words[:1] == ["compliance"]] == [0, 0, 0]
+
+
+def test_a_gbk_console_keeps_the_signs_of_a_formula(tmp_path):
+    command = [
+        sys.executable,
+        "-c",
+        "from compliance.cli import main; main()",
+        "explain",
+        write(pad(), tmp_path),
+        "M",
+        "fa",
+    ]
+    done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "gbk"}, check=True)
+    assert "18 kN/m3 × (1.5 m - 0.5 m)" in done.stdout.decode("gbk")

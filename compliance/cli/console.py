@@ -1,9 +1,11 @@
 """The language, the streams and the files that commands write to."""
 
+import codecs
 import io
 import locale
 import os
 import sys
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -16,6 +18,7 @@ from compliance.report.terminal import harmless, write_text
 from compliance.text import Language, Text
 
 UNUSABLE_INPUT = 2
+_SIGNS = str.maketrans({"−": "-", "–": "-", "×": "x", "·": "*", "≤": "<=", "≥": ">=", "→": "->", "\u0304": ""})
 
 
 def language_of(asked: str | None) -> Language:
@@ -23,11 +26,18 @@ def language_of(asked: str | None) -> Language:
     return "zh" if next(filter(None, settings), "").lower().startswith(("zh", "chinese")) else "en"
 
 
+def _plainer(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    text = unicodedata.normalize("NFKD", error.object[error.start : error.end]).translate(_SIGNS)
+    return text.encode("ascii", "replace").decode(), error.end
+
+
 def tolerate_any_console() -> None:
     """A console in GBK or ASCII lacks some of the characters that reports use."""
+    codecs.register_error("plain", _plainer)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(errors="plain")
 
 
 def write_utf8(text: str) -> None:
