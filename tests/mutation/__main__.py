@@ -63,8 +63,10 @@ def main() -> None:
     parser.add_argument("tests", nargs="*", default=[str(TESTS / name) for name in SUITE])
     parser.add_argument("--only", default="", help="only changes whose standard, owner or kind contains this")
     parser.add_argument("--survivors", type=argparse.FileType("w", 1, "utf-8"), help="list what was not caught here")
+    parser.add_argument("--again", type=Path, help="try only the changes in this earlier list of survivors")
     parser.add_argument("--confirm", type=int, default=40, help="how many catches to repeat with whole checks")
     options = parser.parse_args()
+    again = options.again and {line.split("\t", 2)[2] for line in options.again.read_text("utf-8").splitlines()}
 
     recorder = Recorder()
     pytest.main([*options.tests, "-q", "--tb=line", "-p", "no:cacheprovider"], plugins=[recorder])
@@ -78,7 +80,8 @@ def main() -> None:
     tried, caught, catches, orders = Counter(), Counter(), [], {}
     for site in sites(recorder.books):
         owners = " ".join(sorted(site.owners))
-        if options.only not in f"{site.standard} {owners} {site.kind}":
+        named = "\t".join((site.standard, owners, site.what, " ".join(site.source.split())))
+        if options.only not in f"{site.standard} {owners} {site.kind}" or (options.again and named not in again):
             continue
         found = frozenset(test for probe in site.probes() for test in reaching[probe])
         tests = orders.setdefault(found, sorted(found, key=lambda test: test.cost))
@@ -87,17 +90,7 @@ def main() -> None:
         for change in site.changes:
             if not (test := catcher(site, change, tests)):
                 if options.survivors:
-                    where = "core" if group[1] else "other"
-                    print(
-                        site.kind,
-                        where,
-                        site.standard,
-                        owners,
-                        site.what,
-                        site.source,
-                        sep="\t",
-                        file=options.survivors,
-                    )
+                    print(site.kind, "core" if group[1] else "other", named, sep="	", file=options.survivors)
                 break
             if isinstance(test, Test) and test.results:
                 catches.append((site, change, test))
