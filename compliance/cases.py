@@ -9,7 +9,7 @@ from pydantic import model_validator
 from compliance import units
 from compliance.checking import check, project_from
 from compliance.problems import InputError, Refusal
-from compliance.project.loading import Document
+from compliance.project.document import Document
 from compliance.rules.schema import Spec, validated
 from compliance.yamlfile import read_yaml
 

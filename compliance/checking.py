@@ -10,8 +10,9 @@ from compliance.engine.evaluation import Evaluation
 from compliance.problems import InputError, Place, Problem, suggest
 from compliance.project.columns import ProjectInputs, input_names
 from compliance.project.combining import Combined, combined
+from compliance.project.document import Document, open_document
 from compliance.project.given import read_given
-from compliance.project.loading import Document, open_document, read_project
+from compliance.project.loading import read_project
 from compliance.project.model import Project
 from compliance.project.placement import on_each_borehole, takes_worst_borehole
 from compliance.result import Result, ValueResult
@@ -28,12 +29,12 @@ _ACTIONS = Text("按类别输入的荷载", "Loads entered by action")
 
 def load(path: str | Path, *, ruleset: str | Path | None = None) -> Project:
     """Read a project file or folder. Name a `ruleset` if its own folders of rules add fields that the project uses."""
-    return project_from(open_document(Path(path), installed().lists()), ruleset)
+    return project_from(open_document(Path(path)), ruleset)
 
 
 def load_for(path: Path, rulesets: Sequence[str | Path]) -> Project:
     """Read a project with the fields that any of several rulesets adds."""
-    return project_from(open_document(path, installed().lists()), *rulesets)
+    return project_from(open_document(path), *rulesets)
 
 
 def project_from(document: Document, ruleset: str | Path | None = None, *others: str | Path) -> Project:

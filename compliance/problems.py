@@ -1,6 +1,5 @@
 """What is wrong with an input: its place, its cause and its mend."""
 
-import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -60,6 +59,8 @@ _MOST_LISTED = 30
 
 def suggest(word: str, known: Iterable[str]) -> Text:
     """The mend for a name that is not among the known ones."""
+    import difflib
+
     names = list(known)
     folded = {name.lower(): name for name in names}
     if close := difflib.get_close_matches(word[:100].lower(), folded, n=1):

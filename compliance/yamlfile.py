@@ -3,7 +3,6 @@
 Leaving scalars as text keeps YAML from turning the id `010` into 8, or the clause `5.10` into 5.1.
 """
 
-import codecs
 import json
 import re
 from collections.abc import Iterator, Sequence
@@ -13,18 +12,18 @@ from typing import Any
 
 import yaml
 
+from compliance.files import decoded, read_bytes
 from compliance.problems import InputError, Place, Problem
 from compliance.text import Text
 
-MAX_BYTES = 64 * 2**20
 MAX_DEPTH = 30
 MAX_NODES = 4_000_000  # some 200,000 rows of loads, and well under 1 GB
 MAX_ALIASED_NODES = 2_000_000
-_LARGE = 100_000  # bytes
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _ESCAPE = re.compile(r"\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})", re.IGNORECASE)
 _NULLS = {"", "~", "null", "Null", "NULL"}
+_TOO_MANY = Text("文件的内容过多。", "The file holds too many entries.")
 
 
 class LinedDict(dict[str, Any]):
@@ -46,74 +45,24 @@ def line_of(node: Any, path: Sequence[str | int] = ()) -> int | None:
     return line
 
 
-def read_bytes(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
-    except (OSError, ValueError) as error:  # a name that the file system cannot spell is a ValueError
-        why = getattr(error, "strerror", None) or error
-        cause = Text("无法读取文件（{why}）。", "The file cannot be read ({why}).").format(why=why)
-        raise InputError([Problem(Place(str(path)), cause, Text("请核对路径。", "Check the path."))]) from None
-    if len(content) > MAX_BYTES:
-        cause = Text("文件超过 {n} MB。", "The file is larger than {n} MB.").format(n=MAX_BYTES // 2**20)
-        raise InputError([Problem(Place(str(path)), cause, Text("请拆分工程。", "Split the project."))])
-    return content
-
-
 def read_yaml(path: Path, problems: list[Problem] | None = None) -> Any:
     """The file's one document. Duplicate keys are added to `problems` if that is passed, and otherwise raised."""
-    content = read_bytes(path)
-    if sum(map(content.count, (b",", b":", b"- ", b"-\n", b"-\r"))) > MAX_NODES:  # one of these goes with each
-        cause = Text("文件的内容过多。", "The file holds too many entries.")
+    return parse_yaml(path, read_bytes(path), problems)
+
+
+def refuse_too_many_entries(path: Path, content: bytes) -> None:
+    """Before they are parsed, by the marks of which one goes with each."""
+    if len(content) > MAX_NODES and sum(map(content.count, (b",", b":", b"- ", b"-\n", b"-\r"))) > MAX_NODES:
         mend = Text("请把长的列表改存为 CSV，或拆分工程。", "Move long lists to CSV files, or split the project.")
-        raise InputError([Problem(Place(str(path)), cause, mend)])
-    if path.suffix.lower() == ".json" and len(content) > _LARGE:
-        with suppress(ValueError, RecursionError):  # the slower reading says what is wrong, and where
-            return _large_json(path, content)
-    return _with_lines(path, content, problems)
+        raise InputError([Problem(Place(str(path)), _TOO_MANY, mend)])
 
 
-def _large_json(path: Path, content: bytes) -> Any:
-    """Ten times faster, because lines are found only when a message needs one."""
-    text, placed = _decode(content), False
-
-    class Unplaced(LinedDict):
-        def __getattr__(self, name: str) -> Any:
-            nonlocal placed
-            if name in ("line", "lines") and not placed:
-                placed = True
-                _copy_lines(_with_lines(path, content, []), document)
-                return getattr(self, name)
-            if "original" in vars(self):
-                return getattr(self.original, name)
-            raise AttributeError(name)
-
-    def mapping(pairs: list[tuple[str, Any]]) -> LinedDict:
-        items = Unplaced([(k, str(v).lower() if type(v) is bool else v) for k, v in pairs] if has_flags else pairs)
-        if len(items) < len(pairs):
-            raise ValueError("a key is given twice")
-        return items
-
-    has_flags = "true" in text or "false" in text
-    if re.search(r"\\u[dD]|\[\s*\[\s*\[|[\[,]\s*(true|false)", text):
-        raise ValueError("this needs the careful reader")
-    document = json.loads(text, object_pairs_hook=mapping, parse_float=str, parse_int=str, parse_constant=str)
-    return document
-
-
-def _copy_lines(source: Any, target: Any) -> None:
-    if isinstance(target, LinedDict):
-        vars(target).update(vars(source))
-    for key in target if isinstance(target, dict) else range(len(target)):
-        if isinstance(target[key], dict | list):
-            _copy_lines(source[key], target[key])
-
-
-def _with_lines(path: Path, content: bytes, problems: list[Problem] | None) -> Any:
+def parse_yaml(path: Path, content: bytes, problems: list[Problem] | None) -> Any:
+    refuse_too_many_entries(path, content)
     found: list[Problem] = []
     builder = _Builder(str(path), found)
     try:
-        text = _decode(content)
+        text = decoded(content)
         if path.suffix.lower() == ".json":  # which escapes a rare character in two halves, as YAML does not
             text = _ESCAPE.sub(lambda escape: json.loads(f'"{escape[1]}"') if escape[1] else escape[0], text)
         document = builder.document(iter(_LOADER(text).get_event, None))
@@ -131,15 +80,6 @@ def _with_lines(path: Path, content: bytes, problems: list[Problem] | None) -> A
     elif found:
         raise InputError(found)
     return document
-
-
-def _decode(content: bytes) -> str:
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16")
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return content.decode("gb18030")
 
 
 class _Builder:
@@ -168,7 +108,7 @@ class _Builder:
         elif depth >= MAX_DEPTH:
             raise self._stop(event, Text("嵌套过深。", "The nesting is too deep."))
         elif self.nodes > MAX_NODES:
-            raise self._stop(event, Text("文件的内容过多。", "The file holds too many entries."))
+            raise self._stop(event, _TOO_MANY)
         else:
             node = (self._list if kind is yaml.SequenceStartEvent else self._dict)(events, depth + 1)
             node.line = event.start_mark.line + 1

@@ -273,7 +273,7 @@ def test_layer_numbers(written, number):
 
 def test_a_short_gbk_file_that_is_also_valid_utf8():
     content = "id,name\n1,砂".encode("gbk")
-    assert content.decode("utf-8") != sheets.decoded(content) == "id,name\n1,砂"
+    assert content.decode("utf-8") != sheets._text(content) == "id,name\n1,砂"
 
 
 def test_the_template_workbook_is_the_starter(tmp_path):

@@ -4,7 +4,7 @@ from projects import ROOT
 
 from compliance import units
 from compliance.checking import check, project_from
-from compliance.project.loading import Document
+from compliance.project.document import Document
 from compliance.yamlfile import read_yaml
 
 PAGE = ROOT / "docs/validation.md"

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
-from compliance.project.loading import PROJECT_FILES
+from compliance.project.document import PROJECT_FILES
 
 _SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xls")
 SUMMARY, LEDGER = "summary", ".finished.jsonl"

@@ -9,7 +9,7 @@ from compliance.archive.finding import LEDGER
 from compliance.archive.jobs import Done, Job
 from compliance.digests import digests
 from compliance.problems import InputError
-from compliance.project.loading import project_file
+from compliance.project.document import project_file
 
 
 class Ledger:

@@ -17,7 +17,7 @@ from compliance.archive.request import Request
 from compliance.archive.workers import Finished, finished
 from compliance.cli.console import UNUSABLE_INPUT, refuse_to_overwrite, save, write_bytes
 from compliance.problems import InputError, Place, Problem
-from compliance.project.loading import project_file
+from compliance.project.document import project_file
 from compliance.report.escaping import harmless
 from compliance.report.formats import Format
 from compliance.report.terminal import write_text

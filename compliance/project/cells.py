@@ -1,6 +1,7 @@
 """Cells into typed columns, by the vocabulary."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,10 @@ _SMALLER = {"m": "mm", "kN": "N", "kN*m": "N*mm", "MPa": "kPa", "kN/m3": "N/m3"}
 _NUMERIC = ("number", "integer", "flag")
 _QUOTED = 80  # characters of a cell, in a message
 MOST_PROBLEMS_IN_A_COLUMN = 50
+
+
+def unknown_field(key: str) -> Text:
+    return Text("没有名为“{key}”的字段。", 'There is no field "{key}".').format(key=key)
 
 
 def folded(word: str) -> str:
@@ -146,6 +151,10 @@ def _column(raw: RawList, name: str, spec: FieldSpec, listing: Listing, problems
     elif spec.type == "number" and (plain := _plain_numbers(cells, spec, heading)) is not None:
         return plain
     read, values = cell_reader(spec, heading), list[Any]()
+    if not spec.per_metre:
+        with suppress(TypeError, Refusal):  # a list in a cell, or a fault: these are for the loop, which has places
+            if REFUSED not in (distinct := set(cells)):
+                return [*map({cell: read(cell) for cell in distinct - {None}}.get, cells)]
     seen: dict[Any, Any] = {None: None}
     refused, faults = listing.refused.setdefault(name, np.zeros(raw.size, bool)), 0
     for row, cell in enumerate(cells):
@@ -173,13 +182,13 @@ def _column(raw: RawList, name: str, spec: FieldSpec, listing: Listing, problems
 def _plain_numbers(cells: list[Any], spec: FieldSpec, heading: str) -> Any:
     """The whole column at once, if it is all bare and plausible numbers."""
     types = set(map(type, cells))
-    if types - {float, str, type(None)} or (str in types and "_" in "".join(c for c in cells if type(c) is str)):
+    if types - {float, int, str, type(None)}:
         return None
+    if str in types and "_" in "".join(cells if len(types) == 1 else [c for c in cells if type(c) is str]):
+        return None  # Python would read 1_000
     try:
-        values = np.array([np.nan if cell is None else float(cell) for cell in cells]) * units.factor_for(
-            heading, spec.unit
-        )
+        values = np.array(cells, float) * units.factor_for(heading, spec.unit)
     except (ValueError, Refusal):
         return None
     sound = _within(values, spec.unit, spec.plausible) if spec.plausible else np.isfinite(values)
-    return values if np.count_nonzero(~sound) == cells.count(None) else None
+    return values if sound.all() or np.count_nonzero(~sound) == cells.count(None) else None

@@ -1,5 +1,6 @@
 """What must hold between a project's cells: ids, references and geometry."""
 
+import math
 from collections.abc import Iterator
 from itertools import islice
 
@@ -9,11 +10,10 @@ from numpy.typing import NDArray
 from compliance.arrays import Bools, Floats, Ints
 from compliance.problems import Problem, suggest
 from compliance.project.cells import MOST_PROBLEMS_IN_A_COLUMN
-from compliance.project.model import Listing
+from compliance.project.model import Listing, Lists
 from compliance.project.vocabulary import MEMBER_LISTS, Vocabulary
 from compliance.text import Text
 
-Lists = dict[str, Listing]
 _SIZES = Text("请核对尺寸和单位。", "Check the sizes and their units.")
 _SAME_PLACE = 0.01  # m
 _MOST_PILES = 5000  # in one cap, each of whose sections sums over them all
@@ -37,12 +37,11 @@ def check_identities(lists: Lists, vocabulary: Vocabulary, unread: set[str]) -> 
                 seen.add(name)
     for name, listing in lists.items():
         for field, spec in vocabulary[name].fields.items():
+            if not spec.refers_to or not unread.isdisjoint(spec.refers_to):
+                continue
             known = {each: None for target in spec.refers_to for each in lists[target].index()}
-            strangers = (
-                [(row, word) for row, word in enumerate(listing.words[field]) if word is not None and word not in known]
-                if spec.refers_to and unread.isdisjoint(spec.refers_to)
-                else []
-            )
+            unknown = set(words := listing.words[field]) - {None, *known}
+            strangers = [(row, word) for row, word in enumerate(words) if word in unknown] if unknown else []
             for row, word in strangers[:MOST_PROBLEMS_IN_A_COLUMN]:
                 cause = Text("{lists} 中没有“{id}”。", 'There is no "{id}" in {lists}.').format(
                     id=word, lists=", ".join(spec.refers_to)
@@ -154,26 +153,28 @@ def _piles(piles: Listing) -> Iterator[Problem]:
 
 
 def _positions(caps: Listing) -> Iterator[Problem]:
-    size = caps.numbers
     for row, positions in enumerate(caps.words["positions"]):
-        if positions is None:
-            continue
-        points, place = np.array(positions), caps.place(row, "positions")
-        if len(points) > _MOST_PILES:
-            cause = Text("一个承台下有 {n:,} 根桩，多于 {most:,} 根。", "One cap has {n:,} piles, more than {most:,}.")
-            mend = Text("请核对桩数，或按沉降缝分为几个承台。", "Check the counts, or divide the cap at its joints.")
-            yield Problem(place, cause.format(n=len(points), most=_MOST_PILES), mend)
-            continue
-        if abs(size["count"][row] - len(points)) > 0:
-            cause = Text("桩数为 {count:g}，桩位却有 {n} 个。", "count is {count:g}, but there are {n} positions.")
-            yield Problem(place, cause.format(count=size["count"][row], n=len(points)), KEEP_ONE)
-        size["count"][row] = len(points)
-        if len(set(map(tuple, positions))) < len(points):
-            yield Problem(place, Text("有两根桩在同一位置。", "Two piles are in one place."), KEEP_ONE)
-        beyond = np.abs(points) > [size["lx"][row] / 2, size["ly"][row] / 2]
-        if beyond.any() or (np.hypot(*points.T) > size["diameter"][row] / 2).any():
-            mend = Text("桩位自承台中心量起，请核对。", "Positions are measured from the cap's centre; check them.")
-            yield Problem(place, Text("有桩位于承台之外。", "A pile stands outside the cap."), mend)
+        if positions is not None:
+            for cause, mend in _faults_of_positions(caps, row, positions):
+                yield Problem(caps.place(row, "positions"), cause, mend)
+            caps.numbers["count"][row] = len(positions)
+
+
+def _faults_of_positions(caps: Listing, row: int, positions: list[list[float]]) -> Iterator[tuple[Text, Text]]:
+    count, lx, ly, diameter = (caps.numbers[name][row] for name in ("count", "lx", "ly", "diameter"))
+    if len(positions) > _MOST_PILES:
+        cause = Text("一个承台下有 {n:,} 根桩，多于 {most:,} 根。", "One cap has {n:,} piles, more than {most:,}.")
+        mend = Text("请核对桩数，或按沉降缝分为几个承台。", "Check the counts, or divide the cap at its joints.")
+        yield cause.format(n=len(positions), most=_MOST_PILES), mend
+        return
+    if abs(count - len(positions)) > 0:
+        cause = Text("桩数为 {count:g}，桩位却有 {n} 个。", "count is {count:g}, but there are {n} positions.")
+        yield cause.format(count=count, n=len(positions)), KEEP_ONE
+    if len(set(map(tuple, positions))) < len(positions):
+        yield Text("有两根桩在同一位置。", "Two piles are in one place."), KEEP_ONE
+    if any(abs(x) > lx / 2 or abs(y) > ly / 2 or math.hypot(x, y) > diameter / 2 for x, y in positions):
+        mend = Text("桩位自承台中心量起，请核对。", "Positions are measured from the cap's centre; check them.")
+        yield Text("有桩位于承台之外。", "A pile stands outside the cap."), mend
 
 
 def _referred(listing: Listing, field: str, target: Listing) -> Ints:

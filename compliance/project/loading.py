@@ -1,76 +1,41 @@
 """Read a project, reporting all of its problems in one run."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from pathlib import Path
-from typing import Any
 
 from compliance.digests import digests
 from compliance.problems import InputError, Place, Problem, suggest
-from compliance.project import placement, workbook
+from compliance.project import placement
 from compliance.project.brief import KEYS as BRIEF
 from compliance.project.brief import read_brief
-from compliance.project.cells import typed
-from compliance.project.consistency import Lists, check_geometry, check_identities
+from compliance.project.cells import unknown_field
+from compliance.project.consistency import check_geometry, check_identities
+from compliance.project.document import Document
 from compliance.project.layer_numbers import canonical
 from compliance.project.logs import complete_logs
-from compliance.project.model import Listing, Project, Reading
-from compliance.project.sheets import WORKBOOKS, Sheet, read_sheets
-from compliance.project.sources import Sources, unknown_field
+from compliance.project.model import Lists, Project
+from compliance.project.sources import Sources
 from compliance.project.vocabulary import Vocabulary, vocabulary_with
 from compliance.rules.schema import ListSpec
 from compliance.text import Text
-from compliance.yamlfile import line_of, read_yaml
 
 FORMAT = "1"
-PROJECT_FILES = ("project.yaml", "project.xlsx", "project.json")
-HEADINGS = ("format", "name", "ruleset")
-AddedLists = Sequence[tuple[str, ListSpec]]
+_HEADINGS = ("format", "name", "ruleset")
 
 
-@dataclass
-class Document:
-    """A project file that has been opened, and not yet read."""
+def read_project(document: Document, lists: Sequence[tuple[str, ListSpec]]) -> Project:
+    """`lists` are what standards add. The project is usable only if `document.problems` is still empty afterwards."""
+    file, problems, vocabulary = document.file, document.problems, vocabulary_with(lists)
+    if document.sheets:
+        from compliance.project.workbook import as_content
 
-    file: Path
-    content: Any
-    problems: list[Problem] = field(default_factory=list)
-    sheets: list[Sheet] = field(default_factory=list)
-
-    @property
-    def ruleset(self) -> str | None:
-        named = self.content.get("ruleset") if isinstance(self.content, dict) else None
-        return named if isinstance(named, str) else None
-
-
-def project_file(path: Path) -> Path:
-    held = (path / name for name in PROJECT_FILES if (path / name).exists())
-    return next(held, path / PROJECT_FILES[0]) if path.is_dir() else path
-
-
-def open_document(path: Path, lists: AddedLists) -> Document:
-    path = project_file(path)
-    problems: list[Problem] = []
-    if path.suffix.lower() in WORKBOOKS:
-        sheets = read_sheets(path)
-        return Document(path, workbook.as_document(path, sheets, vocabulary_with(lists), problems), problems, sheets)
-    return Document(path, read_yaml(path, problems), problems)
-
-
-def read_project(document: Document, lists: AddedLists) -> Project:
-    """Usable only if `document.problems` is still empty afterwards."""
-    file, content, problems = document.file, document.content, document.problems
-    if not isinstance(content, dict):
+        document.content = as_content(file, document.sheets, vocabulary, problems)
+    if not isinstance(content := document.content, dict):
         mend = Text("可用 compliance init 生成示例。", "`compliance init` writes one to start from.")
         raise InputError([Problem(Place(str(file), 1), Text("这不是工程文件。", "This is not a project."), mend)])
-    vocabulary = vocabulary_with(lists)
     problems += _check_headings(document, vocabulary)
-    brief = read_brief(content, lambda key: Place(str(file), line_of(content, [key]), key), problems)
-    sources = Sources(content, file, vocabulary, problems, {file: document.sheets} if document.sheets else {})
-    listings: Lists = {}
-    for name, spec in vocabulary.items():
-        holes = list(listings["boreholes"].index()) if name == "layers" else []
-        listings[name] = Listing.joined([typed(raw, spec, problems) for raw in sources.raw(name, holes)])
+    brief = read_brief(content, document.place_of, problems)
+    sources = Sources(document, vocabulary, problems)
+    listings = sources.lists()
     _number_layers(listings)
     problems += check_identities(listings, vocabulary, sources.unread)
     complete_logs(listings, problems)
@@ -83,24 +48,18 @@ def read_project(document: Document, lists: AddedLists) -> Project:
         check_geometry,
     ):
         problems += step(listings)
-    unused = [
-        s for s in document.sheets if s.rows and not workbook.list_of(s, vocabulary) and not workbook.is_settings(s)
-    ]
-    note = Text("未读取：工作表名称不是任何列表的名称。", "Not read: the sheet is not named after any list.")
-    readings = (*sources.readings, *(Reading("", f"{file.name} [{sheet.name}]", (), (), (note,)) for sheet in unused))
-    files = tuple(dict.fromkeys([file, *sources.books]))
-    name = content.get("name") or file.stem
-    return Project(name, document.ruleset, files, readings, vocabulary, listings, digests(files), brief)
+    name, files = content.get("name") or file.stem, sources.files()
+    return Project(name, document.ruleset, files, sources.readings(), vocabulary, listings, digests(files), brief)
 
 
 def _check_headings(document: Document, vocabulary: Vocabulary) -> Iterator[Problem]:
     def problem(key: str, cause: Text, mend: Text) -> Problem:
-        return Problem(Place(str(document.file), line_of(document.content, [key]), key), cause, mend)
+        return Problem(document.place_of(key), cause, mend)
 
     for key, value in document.content.items():
-        if key not in (*HEADINGS, *BRIEF, *vocabulary):
-            yield problem(key, unknown_field(key), suggest(key, (*HEADINGS, *BRIEF, *vocabulary)))
-        elif key in HEADINGS and isinstance(value, list | dict):
+        if key not in (*_HEADINGS, *BRIEF, *vocabulary):
+            yield problem(key, unknown_field(key), suggest(key, (*_HEADINGS, *BRIEF, *vocabulary)))
+        elif key in _HEADINGS and not isinstance(value, str | None):
             yield problem(key, Text("此处应为文字。", "Text is needed here."), Text("请加引号。", "Put it in quotes."))
     if document.content.get("format") != FORMAT:
         cause = Text(

@@ -3,7 +3,7 @@
 import numpy as np
 
 from compliance.problems import Problem
-from compliance.project.model import Listing
+from compliance.project.model import Listing, Lists
 from compliance.project.soil_names import kinds_in
 from compliance.text import Text
 
@@ -11,7 +11,7 @@ _AGREEMENT = 0.011  # logs are written to the centimetre
 _CHECK = Text("请核对该孔的分层。", "Check this borehole's log.")
 
 
-def complete_logs(lists: dict[str, Listing], problems: list[Problem]) -> None:
+def complete_logs(lists: Lists, problems: list[Problem]) -> None:
     layers, boreholes = lists["layers"], lists["boreholes"]
     _inherit(layers, lists["soils"])
     holes, reached = boreholes.index(), dict[str, float]()

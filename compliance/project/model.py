@@ -92,10 +92,16 @@ class Listing:
         refused = self.refused.get(name, False)
         if name in self.numbers:
             return ~np.isnan(self.numbers[name]) | refused
-        return np.array([word is not None for word in self.words[name]], bool) | refused
+        words = self.words[name]
+        if (absent := words.count(None)) in (0, len(words)):
+            return np.full(len(words), not absent) | refused
+        return np.array([word is not None for word in words], bool) | refused
 
     def index(self) -> dict[str, int]:
         return {name: row for row, name in enumerate(self.words["id"]) if name is not None}
+
+
+Lists = dict[str, Listing]
 
 
 @dataclass(frozen=True)

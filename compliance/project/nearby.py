@@ -3,7 +3,7 @@
 import numpy as np
 
 from compliance.arrays import Ints
-from compliance.project.consistency import Lists
+from compliance.project.model import Lists
 from compliance.project.vocabulary import MEMBER_LISTS
 
 NEARBY = "nearby_layers"

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.problems import Problem
-from compliance.project.consistency import KEEP_ONE, Lists, each_row
-from compliance.project.model import Listing
+from compliance.project.consistency import KEEP_ONE, each_row
+from compliance.project.model import Listing, Lists
 from compliance.project.vocabulary import MEMBER_LISTS
 from compliance.text import Text
 
@@ -81,11 +81,14 @@ def assign_boreholes(lists: Lists) -> Iterator[Problem]:
     for members in (lists[name] for name in MEMBER_LISTS if real):
         members.unassigned = ~members.has("borehole")
         for row in np.flatnonzero(members.unassigned).tolist():
+            if real == 1:
+                members.words["borehole"][row] = holes.words["id"][0]
+                continue
             distances = np.hypot(*(holes.numbers[axis][:real] - members.numbers[axis][row] for axis in "xy"))
             nearest = np.lexsort((names, distances.round(6)))[:_NEIGHBOURS]  # a tie goes by name, not by row
-            if real == 1 or option == "worst" or not np.isnan(distances).any():
+            if option == "worst" or not np.isnan(distances).any():
                 members.words["borehole"][row] = holes.words["id"][int(nearest[0])]
-            if option == "interpolated" and real > 1 and distances.min() > _AGREEMENT:
+            if option == "interpolated" and distances.min() > _AGREEMENT:
                 name = f"{members.words['id'][row]} ({'~'.join(str(holes.words['id'][i]) for i in nearest)})"
                 if fault := _interpolate(lists, name, nearest.tolist(), distances[nearest] ** -2):
                     yield Problem(

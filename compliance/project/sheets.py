@@ -1,21 +1,18 @@
 """Delimited text and workbooks as grids of cells."""
 
-import codecs
 import csv
 import io
 import re
-import zipfile
 from dataclasses import dataclass, field
 from datetime import date
 from functools import reduce
 from pathlib import Path
 from typing import Any
 
+from compliance.files import decoded, read_bytes
 from compliance.problems import InputError, Place, Problem
 from compliance.text import Text
-from compliance.yamlfile import read_bytes
 
-WORKBOOKS = (".xlsx", ".xlsm", ".xls")
 MAX_UNPACKED_BYTES = 256 * 2**20
 MAX_ROWS = 500_000
 MAX_COLUMNS = 4000
@@ -38,13 +35,17 @@ class Unusable:
     """Stands in a cell that holds an error, or a formula with no saved value."""
 
 
-@dataclass
+@dataclass(eq=False)
 class Sheet:
     file: Path
     name: str  # empty for a text file
     rows: list[list[Any]]  # all of one length; an empty cell is ""
     merged: list[tuple[tuple[int, int], tuple[int, int]]] = field(default_factory=list)
     lengths: list[int] = field(default_factory=list)  # of the rows as they were written, in a comma-separated file
+
+    @property
+    def source(self) -> str:
+        return self.file.name + (f" [{self.name}]" if self.name else "")
 
     def place(self, row: int | None = None, column: int | None = None, heading: str = "") -> Place:
         parts = [Text("工作表 {n}", "sheet {n}").format(n=self.name)] if self.name else []
@@ -67,7 +68,7 @@ def read_sheets(path: Path) -> list[Sheet]:
     if content.startswith(b"PK\x03\x04") or path.suffix.lower() == ".xlsx":
         return _workbook(path, content)
     try:
-        return [_delimited(path, decoded(content))]
+        return [_delimited(path, _text(content))]
     except (UnicodeError, csv.Error) as error:
         raise _unreadable(path, error) from None
 
@@ -105,25 +106,13 @@ def _limit_sizes(path: Path, *sheets: tuple[int, int]) -> None:
         _limit(path, columns, MAX_COLUMNS, Text("列数", "columns"))
 
 
-def decoded(content: bytes) -> str:
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16")
-    if b"\0" in content[:4096]:
-        ends = content.count(b"\n\0"), content.count(b"\0\n")
-        little = content[1::2].count(0) > content[::2].count(0) if ends[0] == ends[1] else ends[0] > ends[1]
-        return content.decode("utf-16-le" if little else "utf-16-be")
-    try:
-        text = content.decode("utf-8")
-    except UnicodeDecodeError:
-        return content.decode("gb18030").removeprefix("\ufeff")
-    # A few characters of GBK can be valid UTF-8, and then come out as letters that no table here would hold.
-    if (
-        not _CHINESE.search(text)
-        and not _SYMBOLS.fullmatch(text)
-        and _CHINESE.search(other := content.decode("gb2312", "replace"))
-    ):
-        return text if "\ufffd" in other else other
-    return text.removeprefix("\ufeff")
+def _text(content: bytes) -> str:
+    """A few characters of GBK can be valid UTF-8, and then come out as letters that no table here would hold."""
+    text = decoded(content)
+    if _CHINESE.search(text) or _SYMBOLS.fullmatch(text) or text.encode() != content:
+        return text
+    other = content.decode("gb2312", "replace")
+    return other if _CHINESE.search(other) and "\ufffd" not in other else text
 
 
 def _delimited(path: Path, text: str) -> Sheet:
@@ -210,6 +199,7 @@ def _workbook(path: Path, content: bytes) -> list[Sheet]:
 
 def _survey(path: Path, content: bytes) -> dict[str, list[tuple[int, int]]]:
     """Refuse an oversized workbook before it is unpacked, and find each sheet's unusable cells."""
+    import zipfile
     from xml.etree import ElementTree
 
     def column_of(letters: bytes) -> int:

@@ -1,7 +1,7 @@
 """A sheet as one of a project's lists."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from operator import itemgetter
@@ -18,7 +18,8 @@ from compliance.project.split_numbers import split_numbers
 from compliance.rules.schema import FieldSpec, ListSpec
 from compliance.text import Text
 
-RANGES = {"low": min, "mean": lambda a, b: (a + b) / 2, "high": max}
+_RANGES: dict[str, Callable[[float, float], float]] = {"low": min, "mean": lambda a, b: (a + b) / 2, "high": max}
+CHOICES = {"compression": ("positive", "negative"), "ranges": tuple(_RANGES)}
 _NO_VALUE = {"", "/", "\\", "-", "--", "—", "——", "–", "无"}
 _REMARK = re.compile(r"(备注|附注|说明|注|notes?|remarks?)\s*([:：\d]|$)", re.IGNORECASE)
 _NOT_A_ROW = re.compile(r"(合计|总计|小计|total|sum|```\w*)\s*[:：]?", re.IGNORECASE)
@@ -81,8 +82,7 @@ class TableReader:
             if not rows or columns[h].count(None) < len(rows)
         ]
         ignored = tuple(heading.text for heading in headings if heading.text and not heading.field)
-        source = self.sheet.file.name + (f" [{self.sheet.name}]" if self.sheet.name else "")
-        return raw, Reading(self.name, source, tuple(named), ignored, tuple(self.notes))
+        return raw, Reading(self.name, self.sheet.source, tuple(named), ignored, tuple(self.notes))
 
     def _data_rows(self, first: int) -> list[int]:
         grid, rows = self.sheet.rows, []
@@ -219,7 +219,7 @@ class TableReader:
             self.notes[
                 Text("范围值取 {end}。", "Ranges are read at their {end} value.").format(end=self.settings.ranges)
             ] = None
-            return f"{RANGES[self.settings.ranges](float(span[1]), float(span[2]))!r} {span[3]}"  # type: ignore[operator]
+            return f"{_RANGES[self.settings.ranges](float(span[1]), float(span[2]))!r} {span[3]}"
         return text
 
     def _plain(self, columns: dict[Heading, list[Any]], rows: list[int]) -> RawList:

@@ -7,6 +7,7 @@ from typing import Any
 
 import xlsxwriter
 
+from compliance.project.tables import CHOICES
 from compliance.project.vocabulary import Vocabulary, own_vocabulary
 from compliance.project.workbook import OWN_SETTINGS, SETTINGS
 from compliance.rules.schema import FieldSpec, ListSpec
@@ -67,9 +68,8 @@ def _list(
 
 
 def _settings(sheet: Any, vocabulary: Vocabulary, sample: dict[str, Any], head: Any) -> None:
-    choices = {"compression": ("positive", "negative"), "ranges": ("low", "mean", "high")}
     rows = [
-        (name, FieldSpec(title=title, type="text", choices=dict.fromkeys(choices.get(name, ()), ())), sample.get(name))
+        (name, FieldSpec(title=title, type="text", choices=dict.fromkeys(CHOICES.get(name, ()), ())), sample.get(name))
         for name, title in OWN_SETTINGS.items()
     ]
     singles = ((owner, spec) for owner, spec in vocabulary.items() if spec.single)

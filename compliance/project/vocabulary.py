@@ -12,6 +12,7 @@ from compliance.yamlfile import read_yaml
 
 Vocabulary = dict[str, ListSpec]
 MEMBER_LISTS = ("footings", "caps")
+EFFECTS = ("F", "Mx", "My", "Vx", "Vy")  # of a load
 
 
 class PILE_TYPES:

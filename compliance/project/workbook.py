@@ -37,7 +37,7 @@ def is_settings(sheet: Sheet) -> bool:
     return _means(sheet.name, SETTINGS.en, SETTINGS, ("工程信息",))
 
 
-def settings_of(sheet: Sheet, vocabulary: Vocabulary, problems: list[Problem]) -> Iterator[tuple[str | None, str, str]]:
+def _settings(sheet: Sheet, vocabulary: Vocabulary, problems: list[Problem]) -> Iterator[tuple[str | None, str, str]]:
     """Each row's label and value, as (list, field, value); the list is None for the project's own settings."""
     known: list[tuple[str | None, str, Text]] = [(None, name, title) for name, title in OWN_SETTINGS.items()]
     known += [
@@ -61,11 +61,11 @@ def settings_of(sheet: Sheet, vocabulary: Vocabulary, problems: list[Problem]) -
             yield *found, text_of(row[1])
 
 
-def as_document(file: Path, sheets: list[Sheet], vocabulary: Vocabulary, problems: list[Problem]) -> dict[str, Any]:
+def as_content(file: Path, sheets: list[Sheet], vocabulary: Vocabulary, problems: list[Problem]) -> dict[str, Any]:
     """The project file that would say the same."""
     document: dict[str, Any] = {"format": "1"}
     for sheet in filter(is_settings, sheets):
-        for owner, name, value in settings_of(sheet, vocabulary, problems):
+        for owner, name, value in _settings(sheet, vocabulary, problems):
             (document.setdefault(owner, {}) if owner else document)[name] = value
     compression, ranges = document.pop("compression", None), document.pop("ranges", None)
     for sheet in sheets:

@@ -11,8 +11,8 @@ import yaml
 from compliance import units
 from compliance.checking import project_from
 from compliance.project.brief import KEYS
-from compliance.project.cells import typed
-from compliance.project.loading import FORMAT, Document
+from compliance.project.document import Document
+from compliance.project.loading import FORMAT
 from compliance.project.model import Listing, Project
 from compliance.project.sources import Sources
 from compliance.project.vocabulary import MEMBER_LISTS, Vocabulary
@@ -34,13 +34,9 @@ class Draft:
     @staticmethod
     def of(document: Document, project: Project, ruleset: str | Path | None) -> "Draft":
         """The rows as they were entered, before anything was worked out from them."""
-        vocabulary, books = project._vocabulary, {document.file: document.sheets} if document.sheets else {}
-        sources = Sources(document.content, document.file, vocabulary, [], books)
-        lists: dict[str, list[Row]] = {}
-        for name, spec in vocabulary.items():
-            holes = [hole["id"] for hole in lists["boreholes"]] if name == "layers" else []
-            pieces = (typed(raw, spec, []) for raw in sources.raw(name, holes))
-            lists[name] = [row for piece in pieces for row in _rows(piece, spec.fields)]
+        vocabulary = project._vocabulary
+        entered = Sources(document, vocabulary, []).lists()
+        lists = {name: _rows(listing, vocabulary[name].fields) for name, listing in entered.items()}
         brief = {key: json.loads(json.dumps(document.content[key])) for key in KEYS if document.content.get(key)}
         return Draft(document.file, project.name, ruleset, vocabulary, lists, brief)
 

@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.problems import InputError, Place, Problem, Refusal, suggest
-from compliance.project.cells import cell_reader
-from compliance.project.sources import unknown_field
+from compliance.project.cells import cell_reader, unknown_field
 from compliance.rules.schema import FieldSpec, ListSpec
 from compliance.rules.standard import read_named
 from compliance.text import Text

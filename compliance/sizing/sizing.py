@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from compliance.checking import check, other_inputs, project_from
-from compliance.project.loading import open_document
+from compliance.project.document import open_document
 from compliance.result import Result
 from compliance.rulesets import DEFAULT, find_ruleset, installed
 from compliance.sizing import composite
@@ -45,7 +45,7 @@ def size(
     `settings` is a file of bounds and prices; by default, any `sizing.yaml` beside the project.
     `progress` is told how many members are done, of how many, and how often the whole building has been checked.
     """
-    document = open_document(Path(path), installed().lists())
+    document = open_document(Path(path))
     project = project_from(document, ruleset)
     rules = find_ruleset(ruleset) if ruleset else find_ruleset(project.ruleset or DEFAULT, document.file.parent)
     named = (
