@@ -1,9 +1,7 @@
 """Reports, for programs."""
 
-import io
-
 from compliance.report import formats
-from compliance.report.terminal import write_text
+from compliance.report.terminal import as_plain_text
 from compliance.report.working import working
 from compliance.result import Result
 from compliance.text import Language
@@ -16,6 +14,4 @@ def render(result: Result, format: str = "text", *, lang: Language = "en") -> by
 
 def explain(result: Result, member: str, name: str, *, lang: Language = "en") -> str:
     """The working of a symbol or a check id, as text. Raises InputError if there is none."""
-    stream = io.StringIO()
-    write_text(working(member, result._steps(member, name)), lang, stream)
-    return stream.getvalue()
+    return as_plain_text(working(member, result._steps(member, name)), lang)

@@ -90,3 +90,18 @@ def test_a_gbk_console_keeps_the_signs_of_a_formula(tmp_path):
     ]
     done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "gbk"}, check=True)
     assert "18 kN/m3 × (1.5 m - 0.5 m)" in done.stdout.decode("gbk")
+
+
+def test_the_starter_is_not_written_beside_a_project_that_it_would_hide(tmp_path):
+    (tmp_path / "project.json").write_text(json.dumps(pad({"F": 9000})))
+    assert [run(command, tmp_path).exit_code for command in ("init", "check")] == [2, 1]
+
+
+def test_the_suffix_chooses_the_format_and_one_that_cannot_be_written_is_refused(tmp_path):
+    project = write(pad({"F": 600}), tmp_path)
+    compare, diff = ["compare", project, "--ruleset", "national", "--ruleset", "gb50007"], ["diff", project, project]
+    for command in (compare, diff):
+        run(*command, "-o", tmp_path / f"{command[0]}.html")
+        assert (tmp_path / f"{command[0]}.html").read_bytes().startswith(b"<!doctype")
+    for command, name in ((compare, "r.docx"), (["check", project], "r.pdf"), (compare, "accepted.yaml")):
+        assert (run(*command, "-o", tmp_path / name).exit_code, (tmp_path / name).exists()) == (2, False)

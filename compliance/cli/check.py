@@ -17,21 +17,10 @@ from compliance.cli.console import (
     write_bytes,
 )
 from compliance.cli.options import LangOption, RulesetOption
-from compliance.problems import InputError, Place, Problem
+from compliance.cli.outputs import format_for
 from compliance.report.findings import findings
 from compliance.report.formats import Format, Part, Working
 from compliance.report.terminal import write_text
-from compliance.text import Text
-
-
-def format_for(asked: Format | None, output: Path | None) -> Format:
-    """That of the output's suffix, unless one was asked for."""
-    format = asked or Format.__members__.get(output.suffix[1:].lower() if output else "", Format.text)
-    if format in (Format.docx, Format.xlsx) and not output:
-        cause = Text("此格式须写入文件。", "This format must be written to a file.")
-        mend = Text("请加上 -o 报告.{suffix}。", "Add -o report.{suffix}.").format(suffix=format)
-        raise InputError([Problem(Place(f"--format {format}"), cause, mend)])
-    return format
 
 
 def check(

@@ -1,17 +1,15 @@
 """`compliance diff`."""
 
-import json
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from compliance import checking
-from compliance.cli.compare import Format
-from compliance.cli.console import deliver, language_of, refusing_bad_input
+from compliance.cli.console import language_of, refusing_bad_input
 from compliance.cli.options import LangOption, OutputOption, RulesetOption
+from compliance.cli.outputs import PageFormat, PageFormatOption, deliver_page, format_for
 from compliance.project.model import Project
-from compliance.report.document import Block
 from compliance.report.resubmission import TITLE, resubmission
 from compliance.result import exit_status
 from compliance.review.acceptance import file_beside
@@ -24,7 +22,7 @@ def diff(
     old: Annotated[Path, typer.Argument(help="The project that was reviewed, or its result as JSON.")],
     new: Annotated[Path, typer.Argument(help="The resubmission, or its result as JSON.")],
     ruleset: RulesetOption = None,
-    format: Format = Format.text,
+    format: PageFormatOption = None,
     output: OutputOption = None,
     lang: LangOption = None,
     accepted: Annotated[Path | None, typer.Option(help="Accepted findings. By default, each project's own.")] = None,
@@ -41,20 +39,10 @@ def diff(
         return checking.check(projects[-1], ruleset, accepted=accepted or next(files, None)).to_dict()
 
     with refusing_bad_input(language):
-        results = result_of(old), result_of(new)
+        chosen, results = format_for(format, output, PageFormat), (result_of(old), result_of(new))
         compared = Resubmission(*results, tuple(changed_inputs(*projects)) if len(projects) == 2 else None)
-        report: str | list[Block] = list(resubmission(compared))
-        if format is Format.json:
-            report = json.dumps(compared.to_dict(), ensure_ascii=False) + "\n"
-        elif format is Format.html:
-            from compliance.report import html
-
-            report = html.write(resubmission(compared), language, TITLE)
-        inputs = [old, new, *(Path(each) for each in (ruleset, accepted) if each)]
-        deliver(
-            report,
-            language,
-            output,
-            inputs + [file for each in projects for file in (*each.files, file_beside(each.files[0]))],
-        )
+        inputs = [old, new]
+        for each in projects:
+            inputs += [*each.files, *checking.other_inputs(each.files[0], each.ruleset, ruleset, accepted)]
+        deliver_page(TITLE, resubmission(compared), compared.to_dict, chosen, language, output, inputs)
     raise typer.Exit(exit_status(compared.new["verdict"]))

@@ -42,13 +42,8 @@ def size(
     with refusing_bad_input(language):
         if output.suffix.lower() not in _PROJECT_SUFFIXES:
             cause = Text("调整后的工程只能写为 YAML 或 JSON。", "The sized project is written as YAML or JSON.")
-            raise InputError(
-                [
-                    Problem(
-                        Place(str(output)), cause, Text("请以 .yaml 或 .json 结尾。", "End its name in .yaml or .json.")
-                    )
-                ]
-            )
+            mend = Text("请以 .yaml 或 .json 结尾。", "End its name in .yaml or .json.")
+            raise InputError([Problem(Place(str(output)), cause, mend)])
         if report and report.resolve() == output.resolve():
             cause = Text("报告与工程是同一个文件。", "The report and the project are one file.")
             raise InputError([Problem(Place(str(report)), cause, Text("请改用别的路径。", "Choose another path."))])

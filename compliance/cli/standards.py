@@ -8,11 +8,7 @@ from typing import Annotated
 import typer
 
 from compliance.cases import case_files, run_case
-from compliance.cli.console import (
-    language_of,
-    refusing_bad_input,
-    save,
-)
+from compliance.cli.console import language_of, refusing_bad_input, save
 from compliance.cli.options import LangOption, RulesetOption
 from compliance.cli.scaffold import plugin_files
 from compliance.problems import InputError, Place, Problem, suggest

@@ -6,14 +6,10 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli.console import (
-    language_of,
-    refusing_bad_input,
-    save,
-    write_utf8,
-)
+from compliance.cli.console import language_of, refusing_bad_input, save, write_utf8
 from compliance.cli.options import LangOption
 from compliance.problems import InputError, Place, Problem
+from compliance.project.loading import project_file
 from compliance.project.schema import json_schema
 from compliance.project.vocabulary import vocabulary_with
 from compliance.report.escaping import harmless
@@ -31,16 +27,10 @@ def init(
     language, target = language_of(lang), folder / ("project.xlsx" if excel else "project.yaml")
     starter = Path(__file__).with_name("starter.yaml")
     with refusing_bad_input(language):
-        if target.exists():
-            raise InputError(
-                [
-                    Problem(
-                        Place(str(target)),
-                        Text("文件已存在。", "This already exists."),
-                        Text("请换一个文件夹。", "Name another folder."),
-                    )
-                ]
-            )
+        # Beside another project file, the starter could be checked in its place, and pass.
+        if (held := project_file(folder)).is_file():
+            cause, mend = Text("文件已存在。", "This already exists."), Text("请换一个文件夹。", "Name another folder.")
+            raise InputError([Problem(Place(str(held)), cause, mend)])
         if excel:
             from compliance.project.template import template
 

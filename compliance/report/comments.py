@@ -74,7 +74,7 @@ def _in_order(same: list[CheckResult]) -> tuple[str, list[str]]:
 def _of_clauses(result: Result, forces: tuple[str, ...], numbers: Iterator[Text]) -> Iterator[Block]:
     groups = sorted(by_clause(check for check in result.checks if check.verdict in phrases.UNMET), key=_in_order)
     for force in forces:
-        own = [same for same in groups if phrases.force_of(same[0]) == force]
+        own = [same for same in groups if same[0].force == force]
         if own:
             yield Heading(_FORCES[force], own[0][0].verdict)
         for same in own:

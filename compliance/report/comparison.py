@@ -6,14 +6,16 @@ from dataclasses import replace
 from compliance.engine.trace import Step
 from compliance.report.comparison_charts import utilisation_chart, values_chart
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
-from compliance.report.findings import grouped, scope, sides, utilisation
 from compliance.report.formulas import Printer, quantity, symbol
-from compliance.report.wording import SEMICOLON, VERDICTS, citation, joined
+from compliance.report.phrases import sides, utilisation
+from compliance.report.record import scope
+from compliance.report.wording import SEMICOLON, VERDICTS, citation, grouped, joined
 from compliance.result import CheckResult, Result
 from compliance.review.aligned import AlignedCheck, Comparison, severity
 from compliance.review.divergence import Cause
 from compliance.text import Language, Text, as_text
 
+TITLE = Text("对比", "Comparison")
 _MOST_NAMED = 12
 _MOST_VALUED = 6  # members whose values are listed; JSON has them all
 _MEMBERS, _CHECK, _COLON = Text("构件", "Members"), Text("验算项", "Check"), Text("：", ": ")

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from compliance.report.document import Figure, Words
-from compliance.report.findings import grouped, utilisation
 from compliance.report.formulas import quantity
+from compliance.report.phrases import utilisation
 from compliance.report.svg import GREY, RED, SERIES, Canvas, Scale
-from compliance.report.wording import VERDICTS
+from compliance.report.wording import VERDICTS, grouped
 from compliance.result import CheckResult
 from compliance.review.aligned import Comparison, severity
 from compliance.text import Text

@@ -65,7 +65,7 @@ def _checks(result: Result) -> Iterator[Row]:
         yield [
             c.member or WHOLE, c.id, c.title, VERDICTS[c.verdict], c.utilisation, _number(c.demand),
             SIGNS.get(c.relation or "", c.relation), _number(c.limit), units.pretty(side.unit) if side else None,
-            c.standard, c.clause, FORCES[phrases.force_of(c)], joined(citation(*each) for each in c.compulsory),
+            c.standard, c.clause, FORCES[c.force], joined(citation(*each) for each in c.compulsory),
             phrases.governing_case(c), PROVENANCES[c.provenance], phrases.remedies(c),
             phrases.gaps(c) if c.verdict == "undetermined" else None,
             joined(notes, " "), phrases.acceptance(c.accepted),

@@ -8,7 +8,7 @@ from compliance.report import phrases
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
 from compliance.report.formulas import figure
 from compliance.report.phrases import members, sides, utilisation
-from compliance.report.record import MOST_NAMED, record, scope
+from compliance.report.record import MOST_NAMED, record
 from compliance.report.wording import (
     CHECK,
     CLAUSE,
@@ -30,7 +30,6 @@ from compliance.report.wording import (
 from compliance.result import CheckResult, ClaimResult, Result
 from compliance.text import Text, as_text
 
-__all__ = ["findings", "grouped", "scope", "sides", "utilisation"]
 _MOST_IN_A_DOCUMENT = 60  # members named under one missing input
 _MOST_STOPPED = 4  # checks that have a line each under one missing input
 
@@ -71,7 +70,7 @@ def by_clause(checks: Iterable[CheckResult]) -> list[list[CheckResult]]:
     """Mandatory clauses first, and the furthest from their limits."""
     ordered = sorted(checks, key=lambda check: -(check.utilisation or float("inf")))
     groups = grouped(ordered, lambda c: (c.id, c.standard, c.clause, c.title, c.force, c.compulsory))
-    return sorted(groups, key=lambda same: list(FORCES).index(phrases.force_of(same[0])))
+    return sorted(groups, key=lambda same: list(FORCES).index(same[0].force))
 
 
 def _cited(check: CheckResult, with_id: bool) -> Text:

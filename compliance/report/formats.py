@@ -1,14 +1,13 @@
 """Results as the bytes of a file. A writer is imported only when it is asked for, so that a plain check starts fast."""
 
 import gc
-import io
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from enum import StrEnum
 
 from compliance.report.document import Block
 from compliance.report.findings import findings
-from compliance.report.terminal import write_text
+from compliance.report.terminal import as_plain_text
 from compliance.report.wording import joined
 from compliance.result import Result
 from compliance.text import Language
@@ -61,9 +60,7 @@ def render(
         written = ",".join(result.to_json() for result in every)
         return (written if isinstance(results, Result) else f"[{written}]\n").encode("utf-8", "replace")
     if format is Format.text:
-        stream = io.StringIO()
-        write_text((block for result in every for block in findings(result)), language, stream)
-        return stream.getvalue().encode()
+        return as_plain_text((block for result in every for block in findings(result)), language).encode()
     if format is Format.xlsx:
         from compliance.report import excel
 

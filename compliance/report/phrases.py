@@ -45,10 +45,6 @@ def utilisation(check: CheckResult) -> str:
     return "> 1.00" if 1 < check.utilisation < 1.005 and check.verdict != "pass" else f"{check.utilisation:.2f}"
 
 
-def force_of(check: CheckResult) -> str:
-    return "mandatory" if check.compulsory else check.force
-
-
 def governing_case(check: CheckResult) -> Text:
     return joined(((load_name(check.load),) if check.load else ()) + check.case, PAUSE)
 
@@ -56,7 +52,7 @@ def governing_case(check: CheckResult) -> Text:
 def compulsion(check: CheckResult) -> Text:
     """Empty unless it is mandatory."""
     others = [citation(*each) for each in check.compulsory if each != (check.standard, check.clause)]
-    if force_of(check) != "mandatory":
+    if check.force != "mandatory":
         return as_text("")
     return Text("强制性条文", "mandatory") + (Text("，见 ", " under ") + joined(others) if others else "")
 

@@ -1,5 +1,6 @@
 """A document as terminal text."""
 
+import io
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 from typing import TextIO
@@ -28,7 +29,6 @@ from compliance.report.formulas import SIGNS, Printer
 from compliance.report.wording import bracketed
 from compliance.text import Language, Text, as_text
 
-__all__ = ["harmless", "linear", "plain", "write_text"]
 _STYLES = {
     "fail": "red",
     "undetermined": "yellow",
@@ -109,3 +109,9 @@ def write_text(blocks: Iterable[Block], language: Language, stream: TextIO) -> N
             console.print(Padding.indent(styled(block.words, _STYLES.get(block.tone, "")), 2 * block.depth))
         else:  # whole lines, for searching and pasting
             stream.write("  " * block.depth + plain(block.words, language) + "\n")
+
+
+def as_plain_text(blocks: Iterable[Block], language: Language) -> str:
+    stream = io.StringIO()
+    write_text(blocks, language, stream)
+    return stream.getvalue()

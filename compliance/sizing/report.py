@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from compliance.report.document import Block, Figure, Grid, Heading, Paragraph, Words
-from compliance.report.findings import grouped, scope
 from compliance.report.formulas import figure
-from compliance.report.wording import SEMICOLON, VERDICTS, citation, joined
+from compliance.report.record import scope
+from compliance.report.wording import SEMICOLON, VERDICTS, citation, grouped, joined
 from compliance.result import Result
 from compliance.sizing import drawings
 from compliance.sizing.bench import Clause

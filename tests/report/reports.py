@@ -66,6 +66,7 @@ def audited():
     changed = {
         ("J2", "bearing.mean"): {
             "remedies": (remedy,),
+            "force": "mandatory",
             "compulsory": (("GB 00000", "9.9.9"),),
             "accepted": Acceptance("plate tests", "Reviewer A", "2026-01-02", False),
             "provenance": "unverified",
