@@ -12,7 +12,7 @@ from timing import timed
 
 import compliance
 from compliance.mechanics import boussinesq, mindlin
-from compliance.mechanics.added_stress import Areas, Piles, Verticals, from_areas, from_piles
+from standards.summation.added_stress import Areas, Piles, Verticals, from_areas, from_piles
 
 LOADS = 30
 SAMPLE = 25  # the direct sums are timed at this many points, and scaled
@@ -68,7 +68,7 @@ def piles(count=1000):
 
     def direct(i):
         m, n = 1 + verticals.nodes[i, :, None] / 30, np.maximum(np.hypot(x - x[i], y - y[i]), 0.15) / 30
-        return (0.2 * mindlin.tip_influence(m, n, 0.35) + 0.8 * mindlin.shaft_influence(m, n, 0.35)) @ force / 900
+        return (0.2 * mindlin.tip_influence(m, n, 0.35) + 0.8 * mindlin.growing_influence(m, n, 0.35)) @ force / 900
 
     compare(f"Stress under {count} piles", verticals, lambda: from_piles(verticals, group), direct)
 

@@ -1,22 +1,21 @@
-"""The pressure under a rigid base on ground that takes no tension."""
+"""The pressure under a rigid base on ground that takes no tension.
+
+Each function gives the peak over the mean pressure, and the share of the base that stays in contact. Both are NaN if
+the resultant is off the base.
+"""
 
 import numpy as np
 
 from compliance.arrays import Floats
 
-__all__ = ["circle_contact", "circle_peak_ratio", "rectangle_contact", "rectangle_peak_ratio"]
+__all__ = ["circle_contact", "rectangle_contact"]
 
 _CORNERS = np.array([[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]])
 _MOST_STEPS = 200
 
 
-def rectangle_peak_ratio(ex: Floats, ey: Floats) -> Floats:
-    """Peak over mean pressure, for eccentricities as fractions of the sides. NaN if the resultant is off the base."""
-    return rectangle_contact(ex, ey)[0]
-
-
 def rectangle_contact(ex: Floats, ey: Floats) -> tuple[Floats, Floats]:
-    """That ratio, and the share of the base that stays in contact."""
+    """For eccentricities as fractions of the sides."""
     ratio, share = np.full((2, len(ex)), np.nan)
     rows = np.flatnonzero((np.abs(ex) < 0.5) & (np.abs(ey) < 0.5))
     # Measured from the loaded corner in units of the resultant's distance from it, the problem is well scaled.
@@ -50,13 +49,8 @@ def _contact_moments(corners: Floats, plane: Floats) -> Floats:
     return moments
 
 
-def circle_peak_ratio(e: Floats) -> Floats:
-    """Peak over mean pressure, for an eccentricity as a fraction of the diameter. NaN if it is off the base."""
-    return circle_contact(e)[0]
-
-
 def circle_contact(e: Floats) -> tuple[Floats, Floats]:
-    """That ratio, and the share of the base that stays in contact."""
+    """For an eccentricity as a fraction of the diameter."""
 
     def wedge(angle: Floats) -> tuple[Floats, Floats]:
         """Force and moment of unit-slope pressure on the segment of a unit circle with this half-angle."""

@@ -10,13 +10,13 @@ import numpy as np
 from compliance.arrays import Floats
 
 __all__ = [
-    "circle_area",
+    "circle_centre_area",
+    "circle_centre_stress",
     "circle_stress",
+    "corner_area",
     "corner_stress",
     "rectangle_area",
     "rectangle_stress",
-    "strip_area",
-    "strip_stress",
 ]
 
 _TINY = 1e-12
@@ -54,18 +54,6 @@ def _by_corners(corner: Callable[..., Floats], lx: Floats, ly: Floats, x: Floats
     return np.asarray(sum(corner(lx / 2 + i * x, ly / 2 + j * y, z) for i in (1, -1) for j in (1, -1)))
 
 
-def strip_stress(width: Floats, x: Floats, z: Floats) -> Floats:
-    """At x from the centre line of an endless strip."""
-    z = np.maximum(z, _TINY)
-    return np.asarray(sum(np.arctan(a / z) + a * z / (a * a + z * z) for a in (width / 2 + x, width / 2 - x))) / np.pi
-
-
-def strip_area(width: Floats, x: Floats, z: Floats) -> Floats:
-    z, edges = np.maximum(z, _TINY), (width / 2 + x, width / 2 - x)
-    terms = (z * np.arctan(a / z) + a * np.log1p(z * z / np.maximum(a * a, _TINY)) for a in edges)
-    return np.asarray(sum(terms)) / np.pi
-
-
 def circle_centre_stress(radius: Floats, z: Floats) -> Floats:
     return 1 - (z / np.hypot(radius, z)) ** 3
 
@@ -80,10 +68,6 @@ def circle_stress(radius: Floats, r: Floats, z: Floats) -> Floats:
     return round_the_edge(lambda reach: circle_centre_stress(reach, z), radius, r)
 
 
-def circle_area(radius: Floats, r: Floats, z: Floats) -> Floats:
-    return round_the_edge(lambda reach: circle_centre_area(reach, z), radius, r)
-
-
 def round_the_edge(at_centre: Callable[[Floats], Floats], radius: Floats | float, r: Floats) -> Floats:
     """A loaded disc's effect at r, from that at the centre of a disc of any radius. No elementary form exists."""
     total = np.zeros(())
@@ -93,11 +77,3 @@ def round_the_edge(at_centre: Callable[[Floats], Floats], radius: Floats | float
         squared = (radius - r) ** 2 + 2 * radius * r * (1 - cos)
         total = total + at_centre(np.sqrt(squared)) * radius * (radius - r * cos) / squared * (1 - np.cos(t))
     return total / _ARC_POINTS
-
-
-def far_stress(r_squared: Floats, along: Floats, spread: Floats, z: Floats) -> Floats:
-    """Per unit force, from a distant load whose variance in plan is `spread`, of which `along` is toward the point."""
-    inverse = 1 / (r_squared + z * z)
-    shape = 1 + inverse * (17.5 * along * r_squared * inverse - 2.5 * spread)
-    stress: Floats = 1.5 / np.pi * z * z * z * inverse * inverse * np.sqrt(inverse) * shape
-    return stress

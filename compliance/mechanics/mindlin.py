@@ -10,7 +10,7 @@ import numpy as np
 from compliance.arrays import Floats
 from compliance.mechanics.boussinesq import round_the_edge
 
-__all__ = ["shaft_influence", "tip_influence", "uniform_influence"]
+__all__ = ["disc_influence", "growing_influence", "ring_influence", "tip_influence", "uniform_influence"]
 
 _RING_POINTS = 16
 _NEAREST = 1e-4  # the shaft formulas divide by n², and lose their digits nearer than this
@@ -45,7 +45,7 @@ def uniform_influence(m: Floats, n: Floats, mu: Floats | float) -> Floats:
     return np.asarray(total / (8 * np.pi * (1 - mu)))
 
 
-def shaft_influence(m: Floats, n: Floats, mu: Floats | float) -> Floats:
+def growing_influence(m: Floats, n: Floats, mu: Floats | float) -> Floats:
     """Is2, for friction that grows linearly with depth."""
     n = np.maximum(n, _NEAREST)
     a, b, f, k = np.hypot(n, m - 1), np.hypot(n, m + 1), np.hypot(n, m), (m / n) ** 2

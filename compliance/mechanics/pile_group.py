@@ -54,4 +54,5 @@ def _half_hull(points: Iterable[complex]) -> list[complex]:
 
 
 def rows_along(offsets: Sequence[float]) -> int:
+    """How many rows these offsets along one axis make. Piles within 50 mm of the next are in its row."""
     return 1 + int(np.count_nonzero(np.diff(np.sort(offsets)) > _SAME_ROW))

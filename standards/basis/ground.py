@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from compliance.mechanics.base_pressure import circle_peak_ratio, rectangle_peak_ratio
+from compliance.mechanics.base_pressure import circle_contact, rectangle_contact
 from compliance.plugins import Call, Floats, Text, Working, procedure
 
 _BELOW_LOG = Text("所需深度超出钻孔深度。", "The depth needed is below the end of the log.")
@@ -57,6 +57,6 @@ def overburden(call: Call, depth: Floats) -> Floats:
 def contact_peak(call: Call, round: Floats, ex: Floats, ey: Floats) -> Floats:
     """Eccentricities are fractions of the sides, or of the diameter."""
     ratio, circles = np.full(len(ex), np.nan), round == 1
-    ratio[circles] = circle_peak_ratio(np.hypot(ex, ey)[circles])
-    ratio[~circles] = rectangle_peak_ratio(ex[~circles], ey[~circles])
+    ratio[circles] = circle_contact(np.hypot(ex, ey)[circles])[0]
+    ratio[~circles] = rectangle_contact(ex[~circles], ey[~circles])[0]
     return ratio

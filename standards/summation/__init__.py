@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from compliance.plugins import Standard, hookimpl
-from standards.summation import adjacency, procedures, stations
+from standards.summation import across, adjacency, blocks, procedures, rebound, slopes, stations
 
 
 @hookimpl
 def compliance_standards() -> list[Standard]:
-    every = [*procedures.PROCEDURES, *stations.PROCEDURES, *adjacency.PROCEDURES]
+    every = [each for module in (across, adjacency, blocks, procedures, rebound, slopes) for each in module.PROCEDURES]
     return [Standard(Path(__file__).parent, procedures=every, lists=[stations.STATIONS, adjacency.PAIRS])]

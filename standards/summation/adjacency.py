@@ -1,4 +1,4 @@
-"""Which members are adjacent, and how a building tilts."""
+"""Which members are adjacent, and what a formula may ask of the other one of a pair."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -8,13 +8,12 @@ from numpy.typing import NDArray
 
 from compliance.plugins import Bools, Call, Column, DerivedList, Floats, Ints, Items, Text, procedure, word_of
 from standards.summation.inputs import Inputs
-from standards.summation.stations import plane_through
 
 Points = NDArray[np.complex128]
 _CANDIDATES = 16
 _PATCH = 128
-_PART = {"part_name": "choice"}
-_READS = {"x": "m", "y": "m", "id": "choice", "station.x": "m", "station.y": "m", "is_strip": "flag"} | _PART
+PART = {"part_name": "choice"}
+_READS = {"x": "m", "y": "m", "id": "choice", "station.x": "m", "station.y": "m", "is_strip": "flag"} | PART
 _READS |= {"stated_pair.other": "choice", "stated_pair.distance": "m", "runs_along_x": "flag"}
 _COLUMNS = {"other": "", "distance": "m", "here": "", "there": "", "along_x": "flag", "crossing": "flag"}
 
@@ -45,7 +44,7 @@ def _adjacent(points: Points) -> Iterator[Ints]:
         yield np.stack([own[row], near[row, column]], axis=1)
 
 
-def _parts(codes: Floats) -> list[Ints]:
+def parts_of(codes: Floats) -> list[Ints]:
     """The members of each part of the building. Those that name none make one part."""
     part = np.unique(codes, return_inverse=True)[1]
     return [np.flatnonzero(part == each) for each in range(part.max(initial=-1) + 1)]
@@ -59,7 +58,7 @@ def _pairs(read: Callable[[str], Column]) -> Items:
     points = centres[owner] + np.append(np.zeros(size), np.nan_to_num(offsets))
     usable = ~np.isnan(points) & np.append(stations.counts == 0, np.ones(len(offsets), bool))
     found, company = [np.empty((0, 2), np.intp)], np.zeros(size, bool)
-    for members in _parts(read("part_name").values):
+    for members in parts_of(read("part_name").values):
         company[members], rows = len(members) > 1, np.flatnonzero(usable & np.isin(owner, members))
         found += [rows[pairs] for pairs in (_adjacent(points[rows]) if len(members) > 1 else ())]
 
@@ -112,28 +111,12 @@ def settlement_at(call: Call, end: Floats) -> Floats:
     return np.fmax(_picked(call, "s", end, end < size), _picked(call, "s_station", end - size, end >= size))
 
 
-@procedure(Text("同一结构单元的基础数", "Members in the same part of the building"), unit="", arguments={}, reads=_PART)
+@procedure(Text("同一结构单元的基础数", "Members in the same part of the building"), unit="", arguments={}, reads=PART)
 def members_in_part(call: Call) -> Floats:
     counts = np.zeros(len(call.member))
-    for members in _parts(Inputs(call, _PART)["part_name"]):
+    for members in parts_of(Inputs(call, PART)["part_name"]):
         counts[members] = len(members)
     return counts
-
-
-@procedure(
-    Text("沉降拟合平面的斜率", "Slope of the plane fitted to the settlements"),
-    unit="",
-    arguments={"x": "m", "y": "m", "s": "mm"},
-    reads=_PART,
-)
-def fitted_slope(call: Call, x: Floats, y: Floats, s: Floats) -> Floats:
-    """The same for all members in one part of the building, and unknown if the figures of any are."""
-    slopes = np.zeros(len(s))
-    for members in _parts(Inputs(call, _PART)["part_name"]):
-        slopes[members] = plane_through(x[members], y[members], s[members], np.ones(len(members)))[0]
-    others = Text("有其他构件的沉降或坐标未知。", "The settlement or coordinates of another member are not known.")
-    call.undetermined(np.isnan(slopes) & ~np.isnan(x + y + s), others)
-    return slopes
 
 
 # Each fetches a value of `pair.other`.
@@ -144,7 +127,7 @@ _FETCHED = {
     "infill_at": ("is_infilled", "flag", Text("相邻柱为砌体填充的边排柱", "It is an edge column with infill")),
     "gap_plain_of": ("gap_plain", "", Text("相邻柱的沉降差允许值", "Its allowable difference")),
 }
-PROCEDURES = [settlement_at, members_in_part, fitted_slope] + [
+PROCEDURES = [settlement_at, members_in_part] + [
     replace(procedure(title, unit=unit, arguments={"other": ""}, reads={value: unit})(_of_other(value)), name=name)
     for name, (value, unit, title) in _FETCHED.items()
 ]

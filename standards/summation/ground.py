@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.mechanics.added_stress import Profiles
-from compliance.mechanics.compression import THIN, Logs, Slices, banded_moduli, secant_moduli
 from compliance.plugins import Bools, Floats, Ints, Text, Working, word_of
+from standards.summation.added_stress import Profiles
+from standards.summation.compression import THIN, Logs, Slices, banded_moduli, secant_moduli
 from standards.summation.inputs import Inputs
 
 

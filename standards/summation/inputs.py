@@ -1,6 +1,6 @@
 """What a procedure reads, when each result rests on only some of it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 
@@ -34,3 +34,9 @@ class Inputs:
         for name in names:
             index, items = self.columns[name].items_of(members)
             self.rest([name], rows[index], items)
+
+
+def by_member(member: Ints) -> Iterator[tuple[int, slice]]:
+    """Each member that has rows, with its rows. They are sorted by member."""
+    owners, first, counts = np.unique(member, return_index=True, return_counts=True)
+    return ((owner, slice(i, i + n)) for owner, i, n in zip(owners.tolist(), first, counts, strict=True))

@@ -1,120 +1,71 @@
-"""The depth of summation under each member, and the sums down to it. `start` is below ground, and `zn` below `start`.
-
-Each comes in two spellings: one that is told the method and the level, and one that takes the member's own.
-"""
-
-from collections.abc import Callable
-from dataclasses import replace
+"""The depth of summation under each member's centre, and the sums down to it. `zn` is below the loaded plane."""
 
 import numpy as np
 
-from compliance.mechanics.added_stress import Profiles
-from compliance.plugins import Call, Floats, Text, procedure
+from compliance.plugins import Bools, Call, Floats, Text, procedure
 from standards.summation import site
 from standards.summation.ground import MODULI, OWN, Ground
 from standards.summation.inputs import Inputs
 from standards.summation.site import Site
 
 _SOIL = OWN.reads | MODULI
-_READS = site.READS | _SOIL
-_WHERE = {"by_piles": "flag", "start": "m"}
-OWN_PLANE = {"settles_by_piles": "flag", "plane_depth": "m"}
+_READS = site.READS | _SOIL | site.OWN_PLANE
 
 
-def _ground(call: Call, by_piles: Floats, start: Floats) -> Ground:
-    loads, soil, piled = Site(call), Inputs(call, _SOIL), by_piles == 1
-    layers, start = soil.columns[OWN.top], start + 0 * by_piles
+def _ground(call: Call, by_piles: Bools, start: Floats, reads: dict[str, str]) -> Ground:
+    loads, soil = Site(call), Inputs(call, reads)
+    layers = soil.columns[OWN.top]
     logs = OWN.logs(soil, layers.starts, layers.counts)
-    verticals = loads.verticals(loads.members, *loads.centres(piled), piled, start, logs.below(start)[0])
-    return Ground(soil, OWN, logs, start, loads.profiles(verticals, piled), loads.members, loads.members)
+    verticals = loads.verticals(loads.members, *loads.centres(by_piles), by_piles, start, logs.below(start)[0])
+    return Ground(soil, OWN, logs, start, loads.profiles(verticals, by_piles), loads.members, loads.members)
 
 
-@procedure(
-    Text("应力比法的计算深度", "Depth by the stress ratio"), unit="m", arguments=_WHERE | {"ratio": ""}, reads=_READS
-)
-def stress_ratio_depth(call: Call, by_piles: Floats, start: Floats, ratio: Floats) -> Floats:
-    return _ground(call, by_piles, start).stress_depth(ratio)
+def _own_ground(call: Call) -> Ground:
+    by_piles, start = (call.read(name).values for name in site.OWN_PLANE)
+    return _ground(call, by_piles == 1, np.where(np.isnan(by_piles), np.nan, start), _SOIL)
+
+
+@procedure(Text("应力比法的计算深度", "Depth by the stress ratio"), unit="m", arguments={"ratio": ""}, reads=_READS)
+def stress_depth(call: Call, ratio: Floats) -> Floats:
+    return _own_ground(call).stress_depth(ratio)
 
 
 @procedure(
     Text("变形比法的计算深度", "Depth by the deformation ratio"),
     unit="m",
-    arguments=_WHERE | {"slice": "m", "ratio": ""},
+    arguments={"slice": "m", "ratio": ""},
     reads=_READS,
 )
-def deformation_ratio_depth(call: Call, by_piles: Floats, start: Floats, slice: Floats, ratio: Floats) -> Floats:
-    return _ground(call, by_piles, start).deformation_depth(slice, ratio)
+def deformation_depth(call: Call, slice: Floats, ratio: Floats) -> Floats:
+    return _own_ground(call).deformation_depth(slice, ratio)
 
 
 @procedure(
-    Text("附加应力沿深度的积分", "Added stress summed over depth"),
-    unit="kN/m",
-    arguments=_WHERE | {"zn": "m"},
-    reads=_READS,
+    Text("附加应力沿深度的积分", "Added stress summed over depth"), unit="kN/m", arguments={"zn": "m"}, reads=_READS
 )
-def summed_stress(call: Call, by_piles: Floats, start: Floats, zn: Floats) -> Floats:
-    return _ground(call, by_piles, start).stress_area(zn)
+def stress_area(call: Call, zn: Floats) -> Floats:
+    return _own_ground(call).stress_area(zn)
 
 
-@procedure(Text("分层总和", "Layer summation"), unit="mm", arguments=_WHERE | {"zn": "m"}, reads=_READS)
-def summed_compression(call: Call, by_piles: Floats, start: Floats, zn: Floats) -> Floats:
-    ground = _ground(call, by_piles, start)
-    ground.offer_table(zn, np.where(by_piles == 1, 0, call.read("area_pressure").values))
+@procedure(Text("分层总和", "Layer summation"), unit="mm", arguments={"zn": "m"}, reads=_READS)
+def layer_summation(call: Call, zn: Floats) -> Floats:
+    ground = _own_ground(call)
+    ground.offer_table(zn, np.where(call.read("settles_by_piles").values == 1, 0, call.read("area_pressure").values))
     return ground.compression(zn)
 
 
-def _from_own_plane(general: Callable[..., Floats]) -> Callable[..., Floats]:
-    return lambda call, *arguments: general(call, *(call.read(name).values for name in OWN_PLANE), *arguments)
-
-
-_UNLOADED = OWN._replace(modulus="layer.Eci")
-_PIT = {"d": "m", "pc": "kPa", "dug_lx": "m", "dug_ly": "m", "dug_round": "flag"}
-
-
-def _pit(call: Call) -> Ground:
-    """The soil under the centre of each member's own excavation, and the stress taken off it."""
-    soil, (start, pressure, lx, ly, round) = Inputs(call, _UNLOADED.reads), (call.read(name).values for name in _PIT)
-    layers = soil.columns[OWN.top]
-    logs = _UNLOADED.logs(soil, layers.starts, layers.counts)
-    profiles = Profiles.alone(lx, ly, round == 1, pressure, logs.below(start)[0])
-    return Ground(soil, _UNLOADED, logs, start, profiles, call.member, call.member)
-
-
 @procedure(
-    Text("回弹的计算深度", "Depth of rebound by the deformation ratio"),
-    unit="m",
-    arguments={"slice": "m", "ratio": ""},
-    reads=_UNLOADED.reads | _PIT,
-)
-def rebound_depth(call: Call, slice: Floats, ratio: Floats) -> Floats:
-    return _pit(call).deformation_depth(slice, ratio)
-
-
-@procedure(
-    Text("各土层回弹量之和", "Sum of the layers' rebound"),
+    Text("承台下土的分层总和", "Layer summation from the cap's base"),
     unit="mm",
-    arguments={"z": "m"},
-    reads=_UNLOADED.reads | _PIT,
+    arguments={"ratio": ""},
+    reads=site.READS | OWN.reads,
 )
-def rebound_summation(call: Call, z: Floats) -> Floats:
-    ground = _pit(call)
-    ground.offer_table(z, call.read("pc").values, "Eci")
-    return ground.compression(z)
+def summation_under_cap(call: Call, ratio: Floats) -> Floats:
+    """For a cap whose piles are settled apart: under area loads, to a stress ratio, on each layer's one modulus."""
+    ground = _ground(call, np.zeros(len(ratio), bool), call.read("d").values, OWN.reads)
+    zn = ground.stress_depth(ratio)
+    ground.offer_table(zn, call.read("area_pressure").values)
+    return ground.compression(zn)
 
 
-_GENERAL = {
-    "stress_depth": stress_ratio_depth,
-    "deformation_depth": deformation_ratio_depth,
-    "stress_area": summed_stress,
-    "layer_summation": summed_compression,
-}
-PROCEDURES = [*_GENERAL.values(), rebound_depth, rebound_summation] + [
-    replace(
-        general,
-        name=name,
-        function=_from_own_plane(general.function),
-        arguments={key: unit for key, unit in general.arguments.items() if key not in _WHERE},
-        reads=_READS | OWN_PLANE,
-    )
-    for name, general in _GENERAL.items()
-]
+PROCEDURES = [stress_depth, deformation_depth, stress_area, layer_summation, summation_under_cap]

@@ -6,8 +6,8 @@ from hashlib import blake2b
 
 import numpy as np
 
-from compliance.mechanics.added_stress import Areas, Piles, Profiles, Verticals, from_areas, from_piles
 from compliance.plugins import Bools, Call, Floats, Ints, Text, word_of
+from standards.summation.added_stress import Areas, Piles, Profiles, Verticals, from_areas, from_piles
 from standards.summation.inputs import Inputs
 
 _AREA = {"area_pressure": "kPa", "area_depth": "m", "area_lx": "m", "area_ly": "m", "plane_is_round": "flag"}
@@ -23,6 +23,7 @@ _SURCHARGE_PLAN = {f"ground_load.{name}": "m" for name in ("x", "y", "lx", "ly")
 _SURCHARGES = _SURCHARGE_PLAN | {"ground_load.p": "kPa", "ground_load.depth": "m"}
 READS = _AREA | _BLOCKS | _PILES | _CAP | _KINDS | _SURCHARGES | {"either_way": "flag", "summed_apart": "flag"}
 READS |= {"x": "m", "y": "m", "borehole.level": "m", "pile_cutoff": "m", "id": "choice"}
+OWN_PLANE = {"settles_by_piles": "flag", "plane_depth": "m"}
 
 _INFLUENCE = 2  # in depths to the foot of a vertical: an unknown load farther off than this is passed over
 _UNKNOWN_NEIGHBOUR = Text(

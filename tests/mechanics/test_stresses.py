@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from compliance.mechanics import boussinesq, mindlin
-from compliance.mechanics.added_stress import Areas, Piles, Profiles, Verticals, from_areas, from_piles
+from standards.summation.added_stress import Areas, Piles, Profiles, Verticals, from_areas, from_piles
 
 
 def middles(n):
@@ -45,15 +45,12 @@ def test_circle_coefficients_are_those_printed(t, alpha, mean):
 def test_stress_at_any_point(x):
     assert boussinesq.rectangle_stress(3, 2, x, 0.7, 2) == approx(by_point_loads(3, 2, x, 0.7, 2), rel=1e-4)
     assert boussinesq.circle_stress(1.5, x, 2) == approx(by_point_loads(3, 3, x, 0, 2, round=True), rel=2e-3)
-    line_loads = 2 / np.pi * 8 / ((3 * middles(1000) - 1.5 - x) ** 2 + 4) ** 2
-    assert boussinesq.strip_stress(3, x, 2) == approx(3 * line_loads.mean(), rel=1e-5)
 
 
 @pytest.mark.parametrize("x", [0, 1, 1.5, 4])
-@pytest.mark.parametrize(("shape", "sizes"), [("rectangle", (3, 2, 0.4)), ("strip", (3,)), ("circle", (1.5,))])
-def test_the_mean_coefficient_is_the_mean_of_the_point_one(shape, sizes, x):
-    stress, area = (getattr(boussinesq, f"{shape}_{what}") for what in ("stress", "area"))
-    assert area(*sizes, x, 5) == approx(5 * stress(*sizes, x, 5 * middles(1000)).mean(), rel=1e-4)
+def test_the_mean_coefficient_is_the_mean_of_the_point_one(x):
+    stress = boussinesq.rectangle_stress(3, 2, x, 0.4, 5 * middles(1000))
+    assert boussinesq.rectangle_area(3, 2, x, 0.4, 5) == approx(5 * stress.mean(), rel=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -67,7 +64,7 @@ def test_the_mean_coefficient_is_the_mean_of_the_point_one(shape, sizes, x):
     ],
 )
 def test_geddes_solutions_are_those_printed(m, n, printed):
-    forms = mindlin.tip_influence, mindlin.uniform_influence, mindlin.shaft_influence
+    forms = mindlin.tip_influence, mindlin.uniform_influence, mindlin.growing_influence
     assert [form(m, n, 0.35) for form in forms] == approx(printed, abs=1e-4)
 
 
@@ -75,12 +72,12 @@ def test_geddes_solutions_are_those_printed(m, n, printed):
 def test_geddes_solutions_are_sums_of_point_loads(m, n):
     c = middles(20000)
     assert mindlin.uniform_influence(m, n, 0.35) == approx(kernel(n, m, c).mean(), rel=1e-3)
-    assert mindlin.shaft_influence(m, n, 0.35) == approx((2 * c * kernel(n, m, c)).mean(), rel=1e-3)
+    assert mindlin.growing_influence(m, n, 0.35) == approx((2 * c * kernel(n, m, c)).mean(), rel=1e-3)
 
 
 def allowing_for_diameter(slenderness, m, n):
     radius, m, n = 0.5 / slenderness, np.asarray(m, float), np.asarray(n, float)
-    lines = mindlin.uniform_influence, mindlin.shaft_influence
+    lines = mindlin.uniform_influence, mindlin.growing_influence
     rings = [mindlin.ring_influence(line, m, n, 0.35, radius) for line in lines]
     return [mindlin.disc_influence(m, n, 0.35, radius), *rings]
 
@@ -154,7 +151,7 @@ def test_many_piles_stay_within_half_a_per_cent_of_the_direct_sum(solid, cutoff)
         for span in (20, 23):
             j = (length == span) & (r <= cutoff)
             m, n = (z[:, None] + level[j] - level[i] + length[i]) / span, r[j] / span
-            forms = mindlin.tip_influence, mindlin.uniform_influence, mindlin.shaft_influence
+            forms = mindlin.tip_influence, mindlin.uniform_influence, mindlin.growing_influence
             parts = (
                 allowing_for_diameter(span / 0.6, m, n)
                 if solid

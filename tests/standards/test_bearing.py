@@ -7,7 +7,7 @@ import pytest
 from projects import CLAY, MUD, checked, pad, row, value
 from pytest import approx
 
-from compliance.mechanics.base_pressure import circle_peak_ratio, rectangle_peak_ratio
+from compliance.mechanics.base_pressure import circle_contact, rectangle_contact
 
 
 @pytest.mark.parametrize(
@@ -60,11 +60,11 @@ def test_lift_off_agrees_with_a_summed_pressure_plane(plane):
     x, y = np.meshgrid(*[np.linspace(-0.4995, 0.4995, 1000)] * 2)
     pressure = np.maximum(plane[0] + plane[1] * x + plane[2] * y, 0)
     ex, ey = (np.array([np.average(along, weights=pressure)]) for along in (x, y))
-    assert rectangle_peak_ratio(ex, ey)[0] == approx((plane[0] + (plane[1] + plane[2]) / 2) / pressure.mean(), rel=1e-3)
+    assert rectangle_contact(ex, ey)[0][0] == approx((plane[0] + (plane[1] + plane[2]) / 2) / pressure.mean(), rel=1e-3)
     disc = np.hypot(x, y) < 0.5
     pressure = np.maximum(plane[0] + x[disc], 0)
     e = np.array([np.average(x[disc], weights=pressure)])
-    assert circle_peak_ratio(e)[0] == approx((plane[0] + 0.5) / pressure.mean(), rel=3e-3)
+    assert circle_contact(e)[0][0] == approx((plane[0] + 0.5) / pressure.mean(), rel=3e-3)
 
 
 def test_two_way_lift_off_is_marked_as_beyond_the_formula():

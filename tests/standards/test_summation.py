@@ -5,7 +5,7 @@ import pytest
 from projects import CLAY, cap, checked, pad, row, value
 from pytest import approx
 
-from compliance.mechanics.mindlin import shaft_influence, tip_influence
+from compliance.mechanics.mindlin import growing_influence, tip_influence
 
 SOIL = {**CLAY, "Es": 4, "qpk": 1000, "qsia": 30, "qpa": 500}
 MASONRY = {"building": {"structure": "masonry"}}
@@ -27,7 +27,7 @@ def summed(stress, start, ratio):
     ("m", "n", "ip", "shaft"), [(1.1, 0.05, 12.4364, 2.7203), (1.5, 0.3, 0.4685, 0.3308), (2, 0.5, 0.1662, 0.1393)]
 )
 def test_influence_factors(m, n, ip, shaft):
-    assert (tip_influence(m, n, 0.4), shaft_influence(m, n, 0.4)) == approx((ip, shaft), abs=1e-4)
+    assert (tip_influence(m, n, 0.4), growing_influence(m, n, 0.4)) == approx((ip, shaft), abs=1e-4)
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import pytest
 from projects import CLAY, checked, pad, row, value
 from pytest import approx
 
-from compliance.mechanics.boussinesq import rectangle_area, rectangle_stress, strip_area
+from compliance.mechanics.boussinesq import rectangle_area, rectangle_stress
 
 FIXED = {"zn": 8, "psi_s": 1}
 DEEP = CLAY | {"thickness": 90}
@@ -184,7 +184,8 @@ def test_local_tilt_along_a_wall(along):
 
 def test_a_strip_with_no_length_is_endless():
     result = checked(wall())
-    assert value(result, "s") == approx(150 * strip_area(2, 0, 8) / 9)
+    # Flamant's stress under a strip of half-width 1 m, integrated to 8 m.
+    assert value(result, "s") == approx(150 * 2 / np.pi * (8 * np.arctan(1 / 8) + np.log(65)) / 9)
     assert row(result, "settlement.local_tilt").missing == ("strip_length",)
 
 

@@ -159,8 +159,7 @@
   provenance: text
   values:
     s_piles: {title: {zh: 桩的荷载引起的沉降, en: Settlement from the load on the piles}, unit: mm, formula: psi_m*s_prime}
-    zn_soil: {title: *depth, unit: m, printed: zn, reported: false, formula: "stress_ratio_depth(False, d, 0.1)"}
     s_soil:
       title: {zh: 承台下土的荷载引起的沉降, en: Settlement from the load on the soil}
       unit: mm
-      formula: psi_s*summed_compression(False, d, zn_soil) if P_area > 0[kN] else 0[mm]
+      formula: psi_s*summation_under_cap(0.1) if P_area > 0[kN] else 0[mm]

@@ -7,11 +7,9 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from compliance.arrays import Bools, Floats, Ints
 from compliance.mechanics import boussinesq, mindlin
-from compliance.mechanics.clusters import Clusters
-
-__all__ = ["Areas", "Piles", "Profiles", "Verticals", "from_areas", "from_piles"]
+from compliance.plugins import Bools, Floats, Ints
+from standards.summation.clusters import Clusters
 
 _PANELS = 24  # each is a parabola through three nodes
 _STEP = 0.04  # of a pile's table, in the logarithm of radius and of depth
@@ -168,8 +166,16 @@ def from_areas(verticals: Verticals, areas: Areas, skip: Ints | None = None) -> 
             part = slice(start, start + _ROWS_AT_ONCE)
             lower, group_force, *shape = columns[:, part]
             z = np.maximum(coarse[far.point[part]] + lower, 0)
-            _add(total, far.point[part], group_force * boussinesq.far_stress(*shape, z))  # type: ignore[call-arg]
+            _add(total, far.point[part], group_force * _far_stress(*shape, z))  # type: ignore[call-arg]
     return total
+
+
+def _far_stress(r_squared: Floats, along: Floats, spread: Floats, z: Floats) -> Floats:
+    """Per unit force, from a distant load whose variance in plan is `spread`, of which `along` is toward the point."""
+    inverse = 1 / (r_squared + z * z)
+    shape = 1 + inverse * (17.5 * along * r_squared * inverse - 2.5 * spread)
+    stress: Floats = 1.5 / np.pi * z * z * z * inverse * inverse * np.sqrt(inverse) * shape
+    return stress
 
 
 def _add_pairs(total: Floats, verticals: Verticals, areas: Areas, points: Ints, loads: Ints) -> None:
@@ -226,7 +232,7 @@ class _Table:
 
     def stress(self, r: Floats, z: Floats, solid: bool) -> Floats:
         m, n, mu = np.maximum(z, 0) / self.length, r / self.length, self.poisson
-        lines = mindlin.uniform_influence, mindlin.shaft_influence
+        lines = mindlin.uniform_influence, mindlin.growing_influence
         if solid:
             shaft, tip = (each / 2 / self.length for each in (self.diameter, self.tip_diameter))
             m = np.where(np.abs(m - 1) < 1e-9, 1 + 1e-9, m)  # the tip plane itself counts as below

@@ -7,10 +7,8 @@ from typing import Self
 
 import numpy as np
 
-from compliance.arrays import Bools, Floats, Ints
-from compliance.mechanics.added_stress import Profiles
-
-__all__ = ["THIN", "Logs", "Slices", "banded_moduli", "secant_moduli"]
+from compliance.plugins import Bools, Floats, Ints
+from standards.summation.added_stress import Profiles
 
 THIN = 1e-9  # m
 _SECTIONS = np.linspace(0, 1, 7)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.arrays import Floats, Ints, expand
+from compliance.plugins import Floats, Ints
 
 _LEVELS = 16
 _OPENING = 0.3  # loads act as one if their radius is under this share of their distance
@@ -54,7 +54,10 @@ class Clusters:
         x, y, lx, ly, force, attributes = (each[..., order] for each in (x, y, lx, ly, force, attributes))
 
         def cells(first: Ints) -> _Cells:
-            cell, total = expand(np.diff(first, append=len(key)))[0], np.add.reduceat(force, first)
+            cell, total = (
+                np.repeat(np.arange(len(first)), np.diff(first, append=len(key))),
+                np.add.reduceat(force, first),
+            )
 
             def mean(*terms: Floats) -> Floats:
                 return np.asarray(np.add.reduceat(np.array(terms) * force, first, axis=1) / total)
@@ -91,8 +94,9 @@ class Clusters:
                 point, cell = point[opened], cell[opened]
                 if finer:
                     children = np.searchsorted(finer.first, np.append(cells.first, len(self._order)))
-                    parent, place = expand(children[cell + 1] - children[cell])
-                    point, cell = point[parent], children[cell][parent] + place
+                    counts = children[cell + 1] - children[cell]
+                    point, cell = np.repeat([point, children[cell + 1] - np.cumsum(counts)], counts, axis=1)
+                    cell += np.arange(len(cell))
             columns = [np.concatenate(column, axis=-1) for column in zip(*found, strict=True)]
             by_point = np.argsort(columns[0], kind="stable")
             yield Near(point, self._order[cell]), Far(*(column[..., by_point] for column in columns))
