@@ -9,7 +9,7 @@ import typer
 from compliance.cli.console import language_of, refusing_bad_input, save, write_utf8
 from compliance.cli.options import LangOption
 from compliance.problems import InputError, Place, Problem
-from compliance.project.loading import project_file
+from compliance.project.document import project_file
 from compliance.project.schema import json_schema
 from compliance.project.vocabulary import vocabulary_with
 from compliance.report.escaping import harmless
