@@ -13,9 +13,14 @@ from compliance.text import Text
 
 
 class _Stored(BaseModel):
-    """What is read of a result. Later releases may add to it."""
+    """What is read of a result. The rest is passed on, for later releases may add to it."""
 
-    model_config = ConfigDict(extra="ignore", defer_build=True)
+    model_config = ConfigDict(extra="allow", defer_build=True)
+
+
+class _Remark(_Stored):
+    kind: str
+    name: str
 
 
 class _Check(_Stored):
@@ -28,6 +33,7 @@ class _Check(_Stored):
     demand: Quantity | None
     relation: str | None
     limit: Quantity | None
+    remarks: list[_Remark]
     accepted: Acceptance | None
 
 

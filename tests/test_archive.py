@@ -149,3 +149,58 @@ def test_a_dask_cluster_gives_the_same_results(archive, tmp_path):
     run(archive, "-o", tmp_path / "here", "--format", "json")
     assert verdicts(tmp_path / "there") == EXPECTED
     assert (tmp_path / "there/loose.json").read_bytes() == (tmp_path / "here/loose.json").read_bytes()
+
+
+def test_no_earlier_pass_outlasts_an_interruption_or_a_change_of_format(archive, tmp_path, monkeypatch):
+    def interrupted(job):
+        raise KeyboardInterrupt
+
+    def left():
+        return {path.name for path in out.iterdir() if path.name.startswith(("loose", "summary.json"))}
+
+    out = tmp_path / "out"
+    for format in ("text", "json"):
+        run(archive, "-o", out, "--format", format)
+    assert left() == {"loose.txt", "loose.json", "summary.json"}
+    (archive / "loads.csv").write_text("member,combination,F\nM,standard,2600\n")
+    with monkeypatch.context() as patch:
+        patch.setattr(workers, "work", interrupted)
+        run(archive, "-o", out)
+    assert left() == {"loose.txt.stale", "loose.json.stale", "summary.json.stale"}
+    run(archive, "-o", out)
+    assert left() == {"loose.txt", "loose.json.stale", "summary.json"}
+
+
+def test_the_summary_says_when_a_pass_is_within_a_limited_scope(tmp_path):
+    (tmp_path / "in").mkdir()
+    (tmp_path / "in/a.json").write_text(json.dumps(pad({"F": 2000}) | {"skip": "bearing"}))
+    said = " ".join(run(tmp_path / "in", "-o", tmp_path / "out").stdout.split())
+    assert "limited scope" in said and "Outside that scope" in said
+    (row,) = json.loads((tmp_path / "out/summary.json").read_bytes())["projects"]
+    assert "1 checks fail" in row["scope"][-1]["en"]
+
+
+def test_only_a_projects_own_files_are_passed_over(tmp_path):
+    (folder := tmp_path / "in").mkdir()
+    (folder / "ours.yaml").write_text("extends: national")
+    (folder / "resizing.yaml").write_text(json.dumps(pad({"F": 2000}) | {"ruleset": "ours.yaml"}))
+    (folder / "sizing.yaml").write_text("format: 1")
+    run(folder, "-o", tmp_path / "out")
+    assert verdicts(tmp_path / "out") == {"resizing": "fail"}
+
+
+def test_a_folder_of_other_projects_does_not_become_one_of_results(archive):
+    assert run(archive / "loose.json", archive / "broken.yaml", "-o", archive / "2019 年").exit_code == 2
+    assert "Summary of 4 projects" in run(archive).stdout
+
+
+def test_projects_of_one_name_are_told_apart_in_one_document(archive):
+    assert "project [2019 年/=二号楼]: Fails" in run(archive).stdout
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere a file's name is always Unicode")
+def test_a_folder_named_in_gbk_is_checked_and_resumed(tmp_path):
+    (folder := tmp_path / "in" / os.fsdecode("一号楼".encode("gbk"))).mkdir(parents=True)
+    write(pad({"F": 2000}), folder)
+    first, second = (run(folder.parent, "-o", tmp_path / "out") for _ in range(2))
+    assert (first.exit_code, second.exit_code, "1 results are kept" in second.stderr) == (1, 1, True)

@@ -1,5 +1,5 @@
 import pytest
-from projects import cap, checked, pad
+from projects import CLAY, cap, checked, pad
 
 import compliance
 
@@ -39,3 +39,10 @@ def test_a_given_value_is_compared_but_leaves_the_exit_status():
 def test_an_unknown_symbol_is_refused():
     with pytest.raises(compliance.InputError, match='Did you mean "fa"'):
         claimed(pad(), "faa", 1)
+
+
+def test_a_figure_better_than_our_safe_side_stand_in_is_not_called_unsafe():
+    # Es1/Es2 = 2, for which Table 5.2.7 has no angle. With θ = 0, pz = 130 − 27 = 103 kPa.
+    layers = [CLAY | {"thickness": 3}, CLAY | {"fak": 150, "Es": 4.5}]
+    (claim,) = claimed(pad({"F": 600}, layers=layers), "pz", 60).claims
+    assert (claim.computed.value, claim.finding, "safe-side" in claim.hints[0].en) == (103, "undetermined", True)

@@ -120,3 +120,25 @@ def test_an_envelope_takes_the_stricter_side_and_can_be_compared(tmp_path):
     mean = mean_of(compared)
     assert (mean.sides[1].standard, mean.sides[1].limit.value) == ("DGJ 08-11-2018", pytest.approx(133.0, rel=1e-3))
     assert mean.by_utilisation_only and compared.why(mean)[0].causes
+
+
+def said_of(project, *rulesets):
+    arguments = ["compare", str(project), "--lang", "en", *(f"--ruleset={each}" for each in rulesets)]
+    return CliRunner().invoke(application(), arguments, catch_exceptions=False)
+
+
+def test_members_share_a_row_only_if_every_side_gives_them_one_verdict(tmp_path):
+    # Against fa = 228.8 kPa and the office's 164 kPa: pk is 180 kPa under M and 280 kPa under N.
+    project = pad({"F": 900}) | {"scope": "bearing.mean"}
+    project["footings"].append(project["footings"][0] | {"id": "N"})
+    project["loads"].append(project["loads"][0] | {"member": "N", "F": 1500})
+    said = said_of(write(project, tmp_path), "national", office(tmp_path, eta_d="-2.0")).stdout
+    rows = said[said.index("What governs") : said.index("Verdicts that differ")]
+    assert re.search(r"\n +N .*Fails", rows) and re.search(r"\n +M .*Passes", rows)
+    assert "This review is limited to: bearing.mean" in said
+
+
+def test_sides_that_differ_on_editions_can_be_compared(tmp_path):
+    project = write(pad({"F": 600}) | {"design_date": "2023-01-01", "cites": "GB 50007-2011"}, tmp_path)
+    done = said_of(project, "national", "shanghai_1999")
+    assert done.exit_code == 1 and "[edition.in_force]" in done.stdout

@@ -85,7 +85,7 @@ def test_diff_follows_each_finding_and_lists_the_inputs(tmp_path):
     found = json.loads(done.stdout)
     fates = {each["member"]: each["fate"] for each in found["findings"] if each["id"] == "bearing.mean"}
     assert fates == {"A": "resolved", "B": "remaining", "C": "new", "D": "unchecked", "E": "remaining"}
-    edits = [(each["list"], each["row"], each["old"], each["new"]) for each in found["inputs"] if each["field"]]
+    edits = [(each["list"], each["row"], each["old"], each["new"]) for each in found["changed_inputs"] if each["field"]]
     assert edits == [
         ("soils", "1", "200 kPa", "205 kPa"),
         ("loads", "A standard", "1500 kN", "900 kN"),
@@ -108,4 +108,27 @@ def test_diff_reads_a_stored_result(tmp_path):
 
 def test_other_units_are_no_change(tmp_path):
     old, new = saved(FAILING, tmp_path / "old"), saved(pad({"F": "1.26 MN"}, lx="3000 mm"), tmp_path / "new")
-    assert json.loads(run("diff", old, new, "--format", "json").stdout)["inputs"] == []
+    assert json.loads(run("diff", old, new, "--format", "json").stdout)["changed_inputs"] == []
+
+
+def test_a_finding_that_was_not_mended_is_not_simply_resolved(tmp_path):
+    old = saved(pad({"F": 1260, "My": 300}), tmp_path / "old")
+    new = saved(pad({"F": 1260}, given={"fa": 400}), tmp_path / "new")
+    findings = json.loads(run("diff", old, new, "--format", "json").stdout)["findings"]
+    fates = {each["id"]: each["fate"] for each in findings}
+    assert fates == {"bearing.mean": "resolved", "bearing.edge": "unchecked", "fa": "new"}
+    assert "Passes: 240 kPa, needs ≤ 400 kPa (given fa)" in run("diff", old, new).stdout
+
+
+def test_a_narrow_failure_shows_two_figures_and_a_stored_row_is_whole(tmp_path):
+    path, stored = saved(pad({"F": 1192.9}), tmp_path), tmp_path / "old.json"
+    run("check", path, "-o", stored)
+    assert "228.82 kPa, needs ≤ 228.8 kPa" in run("diff", stored, path).stdout
+    (finding,) = json.loads(run("diff", stored, path, "--format", "json").stdout)["findings"]
+    assert finding["old"] == finding["new"]
+
+
+def test_an_accepted_finding_that_is_out_of_scope_is_not_said_to_have_gone(tmp_path):
+    run("accept", saved(FAILING, tmp_path), "bearing.mean", "--reason", "tested")
+    result = compliance.check(compliance.load(saved(FAILING | {"skip": "bearing"}, tmp_path)))
+    assert "outside this review's scope" in result.remarks[-1].en

@@ -9,6 +9,7 @@ from compliance.project.document import PROJECT_FILES
 
 _SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xls")
 SUMMARY, LEDGER = "summary", ".finished.jsonl"
+_BESIDE_A_PROJECT = (".accepted.yaml", ".sizing.yaml")
 _NOT_PROJECTS = ("standard.yaml", LEDGER)  # these mark a folder of rules, or of results
 
 
@@ -29,7 +30,7 @@ def projects_under(paths: Sequence[Path], besides: Collection[Path] = ()) -> lis
             yield path
             return
         for entry in sorted(path.iterdir()):
-            hidden = entry.name.startswith((".", "~$")) or entry.name.endswith(("accepted.yaml", "sizing.yaml"))
+            hidden = entry.name.startswith((".", "~$")) or f".{entry.name}".endswith(_BESIDE_A_PROJECT)
             marked = any((entry / name).exists() for name in _NOT_PROJECTS)
             wanted = not marked if entry.is_dir() else entry.suffix.lower() in _SUFFIXES
             if wanted and not hidden and (entry.is_dir() or entry.resolve() not in left_out):

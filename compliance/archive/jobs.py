@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -12,7 +12,9 @@ from compliance.archive.request import Request
 from compliance.digests import digest_of, digest_of_tree
 from compliance.memo import program_digest
 from compliance.problems import InputError, Place, Problem
-from compliance.result import Result, exit_status
+from compliance.report.phrases import counted_claims
+from compliance.report.wording import BY_CLAIMS, VERDICTS, described
+from compliance.result import Result, exit_status, product_version
 from compliance.rulesets import installed
 from compliance.text import Text
 
@@ -24,6 +26,7 @@ class Job:
     name: str
     path: Path
     asked: Request
+    shares_document: bool = False  # where projects often share a name too, so that each needs its path
 
     def digest(self) -> str:
         """Of all that decides the result, but for the files that it reads."""
@@ -34,17 +37,20 @@ class Job:
 def _installed_digest() -> str:
     known = installed()
     folders = {each.folder for each in known.standards.values()} | {file.parent for file in known.rulesets.values()}
-    return digest_of(program_digest(), *sorted(map(digest_of_tree, folders)))
+    return digest_of(product_version(), program_digest(), *sorted(map(digest_of_tree, folders)))
 
 
 class Summary(BaseModel):
-    """A line of the summary table."""
+    """A line of the summary table, and a row of summary.json."""
 
     project: str
     verdict: str
-    name: str = ""
-    ruleset: str = ""
-    counts: dict[str, int] = {}
+    name: str | None = None
+    ruleset: str | None = None
+    sha256: str | None = None
+    scope: list[Text] = []
+    counts: dict[str, int] = dict.fromkeys(VERDICTS, 0)
+    claims: dict[str, int] = dict.fromkeys(BY_CLAIMS, 0)  # the findings that bear on the verdict
     failing: dict[str, Text] = {}  # the titles of its failing checks, by id
     problems: list[Text] = []
 
@@ -57,18 +63,16 @@ class Done(BaseModel):
     """What is kept of a job, so that a later run can tell whether its result still holds."""
 
     summary: Summary
-    job: str = ""
-    files: list[str] = []
+    job: str = ""  # its digest; empty if there is no result
+    files: list[str] = []  # the project's own
+    read: list[str] = []  # those, a user's rules, and where accepted findings are looked for
     own_ruleset: str | None = None
     inputs: tuple[tuple[str, str], ...] = ()
-    output: str = ""  # the digest of the result's file
 
 
 def unusable(job: Job, problems: tuple[Problem, ...]) -> Done:
-    said = [Text(problem.describe("zh"), problem.describe("en")) for problem in problems]
-    return Done(
-        summary=Summary(project=job.name, verdict=UNUSABLE, problems=said), files=[p.place.file for p in problems]
-    )
+    summary = Summary(project=job.name, verdict=UNUSABLE, problems=[*map(described, problems)])
+    return Done(summary=summary, read=[problem.place.file for problem in problems])
 
 
 def broke(job: Job, error: BaseException) -> Done:
@@ -82,30 +86,37 @@ def work(job: Job, keep: Callable[[Result], None] | None = None) -> tuple[Done, 
     """With `keep`, the result goes there and no report is made of it."""
     try:
         project = job.asked.project(job.path)
-        result = job.asked.result(project)
-        content = b"" if keep else job.asked.report(result)
+        result, read = job.asked.result(project), job.asked.inputs(project.files, project.ruleset)
+        told_apart = job.shares_document and result.name != job.name
+        named = replace(result, name=f"{result.name} [{job.name}]") if told_apart else result
+        content = b"" if keep else job.asked.report(named)
     except InputError as error:
         return unusable(job, error.problems), None
     except Exception as error:  # one project must not stop an archive
         return broke(job, error), None
     if keep:
-        keep(result)
-    files = [*map(str, project.files)]
+        keep(named)
     done = Done(
-        summary=summary_of(job.name, result),
+        summary=_summary_of(job.name, result),
         job=job.digest(),
-        files=files,
+        files=[*map(str, project.files)],
+        read=[*map(str, read)],
         own_ruleset=project.ruleset,
         inputs=result.inputs,
     )
     return done, content
 
 
-def summary_of(name: str, result: Result) -> Summary:
+def _summary_of(name: str, result: Result) -> Summary:
     counts = Counter[str](check.verdict for check in result.checks)
-    failing = {check.id: check.title for check in result.checks if check.verdict == "fail"}
-    if any(claim.finding == "unsafe" and not claim.given for claim in result.claims):
-        failing["claims"] = Text("设计方的数值偏不安全", "Unsafe claims")
     return Summary(
-        project=name, verdict=result.verdict, name=result.name, ruleset=result.ruleset, counts=counts, failing=failing
+        project=name,
+        verdict=result.verdict,
+        name=result.name,
+        ruleset=result.ruleset,
+        sha256=result.sha256,
+        scope=[*result.scope],
+        counts={verdict: counts[verdict] for verdict in VERDICTS},
+        claims=dict.fromkeys(BY_CLAIMS, 0) | counted_claims(result.claims),
+        failing={check.id: check.title for check in result.checks if check.verdict == "fail"},
     )

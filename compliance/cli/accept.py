@@ -40,7 +40,7 @@ def accept(
         said = {"id": finding, "claim": claim, "reason": reason, "by": by, "date": date.today().isoformat()}
         entries = [Entry.model_validate({"member": r.member, "inputs": fingerprint(result, r), **said}) for r in rows]
         _append(file, entries, loaded.files)
-    done = Text("已接受 {n} 项，记入 {file}。", "Accepted {n}, in {file}.")
+    done = Text("已认可 {n} 项，记入 {file}。", "Accepted {n}, in {file}.")
     print(harmless(done.format(n=len(entries), file=file)[language]))
 
 
@@ -50,7 +50,7 @@ def _chosen(rows: list[CheckResult | ClaimResult], name: str, members: list[str]
     if not found:
         cause = Text("没有“{name}”的审查意见。", 'There is no finding on "{name}".').format(name=name)
         names = list(dict.fromkeys(key_of(row)[1] for row in findings))
-        mend = suggest(name, names) if names else Text("无须接受任何一项。", "Nothing needs to be accepted.")
+        mend = suggest(name, names) if names else Text("无须认可任何一项。", "Nothing needs to be accepted.")
         raise InputError([Problem(Place("accept"), cause, mend)])
     cause = Text("“{member}”没有这项审查意见。", '"{member}" has no such finding.')
     if problems := [

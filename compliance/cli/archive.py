@@ -1,8 +1,7 @@
 """`compliance check` on many projects: a result for each, and a summary."""
 
-import hashlib
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -43,10 +42,10 @@ def check_many(
     # Whole paths, for a worker may stand in another folder.
     ruleset = asked.ruleset if asked.ruleset in (None, *installed().rulesets) else str(rules[-1])
     asked = replace(asked, ruleset=ruleset, accepted=asked.accepted and asked.accepted.absolute())
-    jobs = [
-        Job(name, path.absolute(), asked) for name, path in zip(result_names(projects, paths), projects, strict=True)
-    ]
-    batch, in_folder = _Batch(jobs, processes, scheduler), output and (output.is_dir() or not output.suffix)
+    in_folder = output and (output.is_dir() or not output.suffix)
+    shared = not in_folder and len(projects) > 1 and asked.format is not Format.json
+    named = zip(result_names(projects, paths), projects, strict=True)
+    batch = _Batch([Job(name, path.absolute(), asked, shared) for name, path in named], processes, scheduler)
     if output and not in_folder:
         _refuse_to_replace(output, paths, projects)
     summaries = batch.into(output) if output and in_folder else batch.together(output)
@@ -73,8 +72,8 @@ class _Batch:
         yield from track(running, title, len(jobs), console=console, transient=True, disable=not console.is_terminal)
 
     def _summaries(self, done: dict[Job, Done]) -> list[Summary]:
-        """A table that a project names is no project itself, though it was tried as one."""
-        tables = {Path(file).resolve() for each in done.values() if each.job for file in each.files[1:]}
+        """A table or a ruleset that a project names is no project itself, though it was tried as one."""
+        tables = {Path(file).resolve() for each in done.values() if each.job for file in each.read[1:]}
         kept = [done[job].summary for job in self.jobs if done[job].job or job.path.resolve() not in tables]
         for problem in (problem for each in kept for problem in each.problems):
             print(harmless(problem[self.jobs[0].asked.language]), file=sys.stderr)
@@ -96,7 +95,7 @@ class _Batch:
             return summaries
         whole = b"[%b]\n" % b",".join(reports) if asked.format is Format.json else b"\n".join([*reports, b""])
         if output:
-            read = [file for done, _ in ended.values() for file in _inputs(asked, done)]
+            read = _read(done for done, _ in ended.values())
             save(output, whole if joins else asked.report(results), read)
         elif asked.format is Format.text:
             sys.stdout.write(whole.decode())
@@ -105,38 +104,40 @@ class _Batch:
         return summaries
 
     def into(self, folder: Path) -> list[Summary]:
-        if any(job.path.resolve().is_relative_to(folder.resolve()) for job in self.jobs) or folder.is_file():
-            cause = Text("结果须写入单独的文件夹。", "The results need a folder of their own.")
-            mend = Text("请指定不含工程文件的文件夹。", "Name a folder that holds no project.")
-            raise InputError([Problem(Place(str(folder)), cause, mend)])
-        if not (folder / LEDGER).exists():
-            save(folder / LEDGER, b"")
-        language, ledger = self.jobs[0].asked.language, Ledger(folder)
-        files = {
-            job: folder / f"{job.name}.{'txt' if job.asked.format is Format.text else job.asked.format}"
-            for job in self.jobs
-        }
+        _claim_for_results(folder, self.jobs)
+        asked, ledger = self.jobs[0].asked, Ledger(folder)
+        suffix = "txt" if asked.format is Format.text else asked.format
+        files = {job: folder / f"{job.name}.{suffix}" for job in self.jobs}
         done = {job: kept for job in self.jobs if (kept := ledger.still_good(job, files[job]))}
         if done:
-            print(_RESUMED.format(n=len(done))[language], file=sys.stderr)
-        summaries = [folder / f"{SUMMARY}.json", folder / f"{SUMMARY}.xlsx"]
+            print(_RESUMED.format(n=len(done))[asked.language], file=sys.stderr)
+        ledger.set_aside({*files.values()}, {files[job] for job in done})
         for job, ended, content in self._run([job for job in self.jobs if job not in done]):
             done[job] = ended
             try:
                 if content is not None:
-                    save(files[job], content, _inputs(job.asked, ended))
-                    ledger.add(ended.model_copy(update={"output": hashlib.sha256(content).hexdigest()}))
+                    save(files[job], content, _read([ended]))
+                    ledger.add(files[job], content, ended)
             except InputError as error:
                 done[job] = unusable(job, error.problems)
-            if content is None and ledger.wrote(job.name, files[job]):
-                # An earlier pass must not stand beside inputs that can no longer be read.
-                files[job].replace(files[job].with_name(f"{files[job].name}.stale"))
-        rows, read = self._summaries(done), [Path(file) for each in done.values() for file in each.files]
-        save(summaries[0], summary.as_json(rows), read)
-        save(summaries[1], summary.as_workbook(rows, language), read)
+        rows = self._summaries(done)
+        for kind, content in (("json", summary.as_json(rows)), ("xlsx", summary.as_workbook(rows, asked.language))):
+            save(file := folder / f"{SUMMARY}.{kind}", content, _read(done.values()))
+            ledger.add(file, content)
         return rows
 
 
-def _inputs(asked: Request, done: Done) -> list[Path]:
-    files = [*map(Path, done.files)]
-    return asked.inputs(files, done.own_ruleset) if done.job else files
+def _claim_for_results(folder: Path, jobs: Sequence[Job]) -> None:
+    """Later runs pass over a folder of results, and would pass over any project in it too."""
+    is_new = not (folder / LEDGER).exists()
+    holds_others = is_new and folder.is_dir() and projects_under([folder])
+    if holds_others or folder.is_file() or any(job.path.resolve().is_relative_to(folder.resolve()) for job in jobs):
+        cause = Text("结果须写入单独的文件夹。", "The results need a folder of their own.")
+        mend = Text("请指定一个新的或空的文件夹。", "Name a new or an empty folder.")
+        raise InputError([Problem(Place(str(folder)), cause, mend)])
+    if is_new:
+        save(folder / LEDGER, b"")
+
+
+def _read(done: Iterable[Done]) -> list[Path]:
+    return [Path(file) for each in done for file in each.read]

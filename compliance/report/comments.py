@@ -4,22 +4,20 @@ from collections.abc import Iterator
 from itertools import count
 
 from compliance.report import phrases
-from compliance.report.book import conclusion
 from compliance.report.document import Blanks, Block, Heading, Paragraph, Title
 from compliance.report.findings import (
-    accepted_gaps,
     by_clause,
-    by_gap,
     claim_title,
+    conclusion,
     differences,
     differing,
     limits,
     shortfalls,
-    stopped_by,
     titles_of,
 )
+from compliance.report.gaps import accepted_gaps, by_gap, stopped_by
 from compliance.report.record import DISCLAIMER, record
-from compliance.report.wording import COLON, FINDINGS, STOP, bracketed, citation
+from compliance.report.wording import COLON, FINDINGS, MOST_NAMED, STOP, bracketed, citation
 from compliance.result import CheckResult, Result, product_version
 from compliance.text import Text, as_text
 
@@ -53,11 +51,11 @@ def comments(result: Result, with_record: bool = True) -> Iterator[Block]:
     numbers, titles = (as_text(f"{n}. ") for n in count(1)), titles_of(result)
     found = [*_of_clauses(result, ("mandatory", "shall"), numbers), *_of_claims(result, titles, numbers)]
     found += [*_of_gaps(result, numbers), *_of_clauses(result, ("should",), numbers)]
-    yield from found or [
-        Paragraph(
+    yield from found
+    if result.verdict == "pass" and not found:
+        yield Paragraph(
             Text("在所验算的条文范围内，没有审查意见。", "There are no comments on the clauses that were checked.")
         )
-    ]
     if not with_record:  # the sheet is signed, and may be parted from the book
         lead = Text("假定与所用规范见所附计算书。", "Assumptions and standards are in the book that follows. ")
         yield Paragraph(lead + f"foundation-compliance {product_version()} · SHA-256 {result.sha256}", 0, "quiet")
@@ -89,7 +87,7 @@ def _of_clauses(result: Result, forces: tuple[str, ...], numbers: Iterator[Text]
                     "This rests on unverified numbers; check the code before signing",
                 )
                 yield Paragraph(
-                    caution + bracketed(phrases.members(doubtful, 12) if len(doubtful) < len(same) else ""),
+                    caution + bracketed(phrases.members(doubtful, MOST_NAMED) if len(doubtful) < len(same) else ""),
                     1,
                     "undetermined",
                 )
@@ -97,7 +95,7 @@ def _of_clauses(result: Result, forces: tuple[str, ...], numbers: Iterator[Text]
 
 
 def _of_claims(result: Result, titles: dict[str, Text], numbers: Iterator[Text]) -> Iterator[Block]:
-    groups = [same for same in differing(result) if same[0].finding != "conservative" or any(c.accepted for c in same)]
+    groups = [same for same in differing(result) if same[0].finding != "conservative"]
     if groups:
         yield Heading(
             Text("计算书数值与复核不符（应核对）", "Figures that the check does not bear out (to be recomputed)"),

@@ -1,24 +1,42 @@
 """Results side by side: what governs each member, the verdicts that flip, and why."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from compliance.engine.trace import Step
 from compliance.report.comparison_charts import utilisation_chart, values_chart
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
+from compliance.report.findings import limits, tally
 from compliance.report.formulas import Printer, quantity, symbol
-from compliance.report.phrases import sides, utilisation
-from compliance.report.record import scope
-from compliance.report.wording import SEMICOLON, VERDICTS, citation, grouped, joined
+from compliance.report.phrases import GAPS, sides, utilisation
+from compliance.report.record import scope, unverified
+from compliance.report.wording import (
+    CHECK,
+    CLAUSE,
+    COLON,
+    GIVEN,
+    MEMBER,
+    MEMBERS,
+    MOST_NAMED,
+    RATIO,
+    SEMICOLON,
+    VERDICT,
+    VERDICTS,
+    WHOLE,
+    bracketed,
+    citation,
+    first_of,
+    grouped,
+    joined,
+    overall,
+)
 from compliance.result import CheckResult, Result
-from compliance.review.aligned import AlignedCheck, Comparison, severity
+from compliance.review.aligned import AlignedCheck, Comparison, Governing, worst_by_side
 from compliance.review.divergence import Cause
 from compliance.text import Language, Text, as_text
 
 TITLE = Text("对比", "Comparison")
-_MOST_NAMED = 12
 _MOST_VALUED = 6  # members whose values are listed; JSON has them all
-_MEMBERS, _CHECK, _COLON = Text("构件", "Members"), Text("验算项", "Check"), Text("：", ": ")
 _CAUSES = {
     "method": Text("算法不同", "Different methods"),
     "table": Text("查表值不同", "Different table entries"),
@@ -33,8 +51,13 @@ _UTILISATION_ONLY = Text(
 def comparison(compared: Comparison) -> Iterator[Block]:
     names, first = list(compared.results), next(iter(compared.results.values()))
     varied = f"{compared.varied} = " if compared.varied else ""
-    yield Heading(as_text(first.name) + _COLON + varied + joined(names, " | "))
-    yield Paragraph(joined((as_text(f"{n} ") + VERDICTS[r.verdict] for n, r in compared.results.items()), " · "))
+    yield Heading(as_text(first.name) + COLON + varied + joined(names, " | "))
+    for name, result in compared.results.items():
+        verdict = as_text(name) + COLON + overall(result.verdict, bool(result.scope))
+        yield Paragraph(verdict + bracketed(tally(result)), 0, result.verdict)
+        yield from limits(result, 1)
+        if (doubtful := unverified(result)).en:
+            yield Paragraph(doubtful, 1, "undetermined")
     if compared.varied:
         yield from _values(compared)
         yield from _own_gaps(compared)
@@ -62,6 +85,7 @@ def _together(compared: Comparison) -> Result:
     options = {name: word for name, word in results[0].options.items() if name != compared.varied}
     return replace(
         results[0],
+        checks=tuple(check for result in results for check in result.checks),
         ruleset=", ".join(dict.fromkeys(result.ruleset for result in results)),
         standards=tuple(dict.fromkeys(standard for result in results for standard in result.standards)),
         options={name: word for name, word in options.items() if all(r.options.get(name) == word for r in results)},
@@ -70,9 +94,7 @@ def _together(compared: Comparison) -> Result:
 
 
 def _members(members: Sequence[str | None]) -> Text:
-    names = [member or Text("整个工程", "the project") for member in members[:_MOST_NAMED]]
-    more = len(members) - len(names)
-    return joined(names) + (Text(" 及另外 {n} 个", " and {n} more").format(n=more) if more else "")
+    return first_of((member or WHOLE for member in members), MOST_NAMED)
 
 
 def _outcome(check: CheckResult | None, result: Result, name: str) -> Text:
@@ -88,8 +110,11 @@ def _in_short(check: CheckResult | None, result: Result, name: str = "") -> Text
 
 
 def _governing(compared: Comparison) -> Iterator[Block]:
+    def likeness(each: Governing) -> Hashable:
+        return each.sides, each.check.id, each.check.standard, *(check and check.verdict for check in each.worst)
+
     rows: list[list[Words]] = []
-    for alike in grouped(compared.governing, lambda g: (g.sides, g.check.id, g.check.verdict, g.check.standard)):
+    for alike in grouped(compared.governing, likeness):
         worst = alike[0]
         every = len(worst.sides) == len(compared.results)
         rows.append(
@@ -101,20 +126,20 @@ def _governing(compared: Comparison) -> Iterator[Block]:
                 if every
                 else joined(worst.sides),
                 citation(worst.check.standard, worst.check.clause) + " " + worst.check.title,
-                *map(_in_short, worst.worst, compared.results.values()),
+                *map(_in_short, worst_by_side(each.worst for each in alike), compared.results.values()),
             ]
         )
     if rows:
         yield Heading(Text("各构件的控制标准", "What governs each member"))
-        yield Grid([_MEMBERS, Text("控制方", "Governed by"), _CHECK, *compared.results], rows, 1)
+        yield Grid([MEMBERS, Text("控制方", "Governed by"), CHECK, *compared.results], rows, 1)
 
 
 def _details(compared: Comparison, title: Text, rows: Sequence[AlignedCheck], told: set[object]) -> Iterator[Block]:
     """One table for each check and pattern of verdicts, with the figures of its most severe member."""
     headings: list[Words] = [
         "",
-        Text("结论", "Verdict"),
-        Text("比值", "Ratio"),
+        VERDICT,
+        RATIO,
         Text("计算值与限值", "Demand and limit"),
     ]
     for index, alike in enumerate(grouped(rows, lambda row: (row.id, row.verdicts))):
@@ -133,7 +158,7 @@ def _details(compared: Comparison, title: Text, rows: Sequence[AlignedCheck], to
             ]
             for (name, result), check in zip(compared.results.items(), row.sides, strict=True)
         ]
-        yield Grid([*headings, Text("条文", "Clause")], lines, 2)
+        yield Grid([*headings, CLAUSE], lines, 2)
         yield from _why(compared, row, told)
 
 
@@ -144,7 +169,7 @@ def _why(compared: Comparison, row: AlignedCheck, told: set[object]) -> Iterator
         yield Paragraph(_UTILISATION_ONLY.format(names=joined(design)), 2, "quiet")
     for (name, result), check in zip(compared.results.items(), row.sides, strict=True):
         if check and check.verdict == "undetermined":
-            yield Paragraph(as_text(name) + _COLON + joined(_gaps(check), SEMICOLON), 2)
+            yield Paragraph(as_text(name) + COLON + joined(_gaps(check), SEMICOLON), 2)
         elif check and check.verdict == "not_applicable":
             steps = result._steps(row.member, row.id)
             shown = Text(_condition(steps, "zh"), _condition(steps, "en"))
@@ -171,20 +196,20 @@ def _condition(steps: Sequence[Step], language: Language) -> str:
 
 def _gaps(check: CheckResult) -> list[Text]:
     lacks = Text("缺少 {name}", "lacks {name}")
-    marks = (mark for mark in check.marks if mark.kind in ("missing", "reason", "absent", "assumed"))
+    marks = (mark for mark in check.marks if mark.kind in GAPS)
     return list(dict.fromkeys(lacks.format(name=m.name) if m.kind == "missing" else m.text for m in marks))
 
 
 def _cause(cause: Cause, names: tuple[str, str]) -> Iterator[Block]:
-    yield Paragraph(_CAUSES[cause.kind] + _COLON + cause.steps[0].title, 2)
+    yield Paragraph(_CAUSES[cause.kind] + COLON + cause.steps[0].title, 2)
     for name, step, printed in zip(names, cause.steps, cause.printed, strict=True):
         worked = Text(_worked(step, printed, "zh"), _worked(step, printed, "en"))
         cited = citation(step.standard, step.clause)
         if step.given:
-            cited = Text("指定值", "given")
+            cited = GIVEN
         elif cause.kind == "table" and step.lookups:
             cited = step.lookups[0].table
-        yield Paragraph(as_text(name) + _COLON + worked + Text("（", " (") + cited + Text("）", ")"), 3, "quiet")
+        yield Paragraph(as_text(name) + COLON + worked + bracketed(cited), 3, "quiet")
 
 
 def _worked(step: Step, printed: Mapping[str, str], language: Language) -> str:
@@ -198,12 +223,12 @@ def _worked(step: Step, printed: Mapping[str, str], language: Language) -> str:
 def _brief(compared: Comparison, title: Text, rows: Sequence[AlignedCheck]) -> Iterator[Block]:
     lines: list[list[Words]] = []
     for alike in grouped(rows, lambda row: (row.id, row.verdicts)):
-        worst = (max(column, key=severity) for column in zip(*(row.sides for row in alike), strict=True))
+        worst = worst_by_side(row.sides for row in alike)
         cells = (_in_short(check, r, alike[0].id) for check, r in zip(worst, compared.results.values(), strict=True))
         lines.append([next(filter(None, alike[0].sides)).title, str(len(alike)), *cells])
     if lines:
         yield Heading(title)
-        yield Grid([_CHECK, _MEMBERS, *compared.results], lines, 1)
+        yield Grid([CHECK, MEMBERS, *compared.results], lines, 1)
 
 
 def _values(compared: Comparison) -> Iterator[Block]:
@@ -212,7 +237,7 @@ def _values(compared: Comparison) -> Iterator[Block]:
     members = [member for member in order if member in differing]
     lines: list[list[Words]] = [
         [
-            member or "",
+            member or WHOLE,
             next(filter(None, values)).title + f" {name}",
             *(quantity(value.value, value.unit, 4) if value else "–" for value in values),
         ]
@@ -221,7 +246,7 @@ def _values(compared: Comparison) -> Iterator[Block]:
     ]
     if lines:
         yield Heading(Text("不同的量", "Values that differ"))
-        yield Grid([Text("构件", "Member"), Text("量", "Value"), *compared.results], lines, 1)
+        yield Grid([MEMBER, Text("量", "Value"), *compared.results], lines, 1)
         yield from values_chart(compared, members[0]) if compared.varied else ()
     if more := len(members[_MOST_VALUED:]):
         yield Paragraph(Text("另有 {n} 个构件，见 JSON。", "JSON lists {n} more members.").format(n=more), 1, "quiet")
@@ -235,4 +260,4 @@ def _own_gaps(compared: Comparison) -> Iterator[Block]:
     ]
     for name, found in zip(compared.results, gaps, strict=True):
         if own := [gap for gap in found if not all(gap in other for other in gaps)]:
-            yield Paragraph(as_text(name) + _COLON + joined(own, SEMICOLON), 1, "quiet")
+            yield Paragraph(as_text(name) + COLON + joined(own, SEMICOLON), 1, "quiet")

@@ -7,9 +7,9 @@ from compliance.report.document import Figure, Words
 from compliance.report.formulas import quantity
 from compliance.report.phrases import utilisation
 from compliance.report.svg import GREY, RED, SERIES, Canvas, Scale
-from compliance.report.wording import VERDICTS, grouped
+from compliance.report.wording import VERDICTS, WHOLE, grouped
 from compliance.result import CheckResult
-from compliance.review.aligned import Comparison, severity
+from compliance.review.aligned import Comparison, severity, worst_by_side
 from compliance.text import Text
 
 _MOST_GROUPS = 14
@@ -25,11 +25,11 @@ class _Bar:
 
 
 def utilisation_chart(compared: Comparison) -> Iterator[Figure]:
-    """Each check at its worst member on each side. Checks that differ come first."""
-    rows = sorted(compared.checks, key=lambda row: not (row.flips or row.differs))
+    """Each check at its worst member on each side. Failures come first, and then checks that differ."""
+    rows = sorted(compared.checks, key=lambda row: ("fail" not in row.verdicts, not (row.flips or row.differs)))
     groups: list[tuple[Text, list[CheckResult | None]]] = []
     for alike in grouped(rows, lambda row: row.id):
-        worst = [max(column, key=severity) for column in zip(*(row.sides for row in alike), strict=True)]
+        worst = worst_by_side(row.sides for row in alike)
         if any(check and check.utilisation is not None for check in worst):
             groups.append((next(filter(None, worst)).title, worst))
     groups = groups[:_MOST_GROUPS]
@@ -59,7 +59,7 @@ def values_chart(compared: Comparison, member: str | None) -> Iterator[Figure]:
             groups.append((next(filter(None, values)).title, bars))
     caption = Text("{member} 的各量，分别按其最大值缩放。", "Values of {member}, each to the scale of its greatest.")
     canvas = _bars(list(compared.results), groups[:_MOST_GROUPS])
-    yield Figure(canvas, caption.format(member=member or Text("整个工程", "the project")))
+    yield Figure(canvas, caption.format(member=member or WHOLE))
 
 
 def _bars(names: Sequence[str], groups: Sequence[tuple[Words, list[_Bar]]], limit: float | None = None) -> Canvas:

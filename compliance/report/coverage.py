@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from compliance.problems import InputError, Place, Problem, suggest
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
-from compliance.report.wording import CLAUSE, PROVENANCES, SEMICOLON, first_of, grouped, joined
+from compliance.report.wording import CLAUSE, PROVENANCES, SEMICOLON, described, first_of, grouped, joined
 from compliance.rules.schema import PROVENANCES as STRONGEST_FIRST
 from compliance.rules.schema import ClauseSpec, Provenance, Topic, ValueSpec
 from compliance.rules.standard import Standard
@@ -36,7 +36,7 @@ def overview(installed: Installed) -> Iterator[Block]:
     yield Heading(Text("规范", "Standards"))
     about = [standard._about for standard in installed.standards.values()]
     yield Grid(["id", Text("编号", "Code"), _TITLE], [[each.id, each.code, each.title] for each in about], 1)
-    yield from (Paragraph(Text(problem.describe("zh"), problem.describe()), 1, "fail") for problem in installed.broken)
+    yield from (Paragraph(described(problem), 1, "fail") for problem in installed.broken)
     yield Heading(Text("规则集", "Rulesets"))
     rulesets, problems = [], list[Problem]()
     for name in installed.rulesets:
@@ -46,7 +46,7 @@ def overview(installed: Installed) -> Iterator[Block]:
             problems += (problem for problem in error.problems if problem not in installed.broken)
     rows: list[list[Words]] = [[each.name, each.title, ", ".join(s.id for s in each.standards)] for each in rulesets]
     yield Grid(["id", _TITLE, Text("规范", "Standards")], rows, 1)
-    yield from (Paragraph(Text(problem.describe("zh"), problem.describe()), 1, "fail") for problem in problems)
+    yield from (Paragraph(described(problem), 1, "fail") for problem in problems)
 
 
 def clauses(standard: Standard, installed: Installed) -> Iterator[Block]:

@@ -1,27 +1,25 @@
 """A result as a workbook: a row for each check, value, claim and missing input, and the record."""
 
-import io
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
-
-import xlsxwriter
+from collections.abc import Iterator, Sequence
 
 from compliance import units
 from compliance.report import phrases
-from compliance.report.document import Grid, Heading, Words
-from compliance.report.escaping import harmless
+from compliance.report.document import Block, Heading, Paragraph
 from compliance.report.findings import limits, tally, titles_of
 from compliance.report.formulas import SIGNS
 from compliance.report.record import record
-from compliance.report.svg import text_width
-from compliance.report.terminal import linear
+from compliance.report.sheets import Row, Sheets
 from compliance.report.wording import (
     CHECK,
+    CLAIMED,
     CLAUSE,
     COLON,
+    COMPUTED,
     DESIGN,
+    ERROR,
     FINDINGS,
     FORCES,
+    GOVERNED_BY,
     MEMBER,
     MEMBERS,
     PROVENANCES,
@@ -30,23 +28,18 @@ from compliance.report.wording import (
     VERDICT,
     VERDICTS,
     WHOLE,
+    WOULD_PASS,
     citation,
     grouped,
     joined,
+    overall,
 )
 from compliance.result import Quantity, Result
 from compliance.text import Language, Text, as_text
 
-Row = Sequence[Words | float | None]
 _UNIT, _CODE, _SOURCE = Text("单位", "Unit"), Text("规范", "Standard"), Text("数值来源", "Provenance")
 _SYMBOL, _NAME, _ACCEPTED = Text("符号", "Symbol"), Text("名称", "Name"), Text("审查人认可", "Acceptance")
-_GIVEN, _YES, _ERROR = Text("指定值", "Given"), Text("是", "yes"), Text("偏差", "Error")
-_TINTS = {
-    VERDICTS["fail"]: "#FDE3E0", FINDINGS["unsafe"]: "#FDE3E0", VERDICTS["undetermined"]: "#FDF0CD",
-    VERDICTS["advisory"]: "#DFECFA", VERDICTS["pass"]: "#E6F4EA",
-}  # fmt: skip
-_MOST_ROWS, _LONGEST = 1_048_575, 32_000  # what a sheet and a cell can hold
-_SAMPLE = 300  # rows that decide the columns' widths
+_GIVEN, _YES = Text("指定值", "Given"), Text("是", "yes")
 
 
 def _number(side: Quantity | None) -> float | None:
@@ -57,10 +50,10 @@ def _checks(result: Result) -> Iterator[Row]:
     yield [
         MEMBER, "id", CHECK, VERDICT, RATIO, DESIGN, Text("关系", "Relation"), Text("限值", "Limit"),
         _UNIT, _CODE, CLAUSE,
-        Text("条文性质", "Force"), Text("强制性依据", "Made compulsory by"), Text("控制工况", "Governed by"), _SOURCE,
-        Text("可满足的取值", "What would pass"), Text("缺少的资料", "Missing"), Text("说明", "Notes"), _ACCEPTED,
+        Text("条文性质", "Force"), Text("强制性依据", "Made compulsory by"), GOVERNED_BY, _SOURCE,
+        WOULD_PASS, Text("缺少的资料", "Missing"), Text("说明", "Notes"), _ACCEPTED,
     ]  # fmt: skip
-    for c in result.checks:
+    for c in sorted(result.checks, key=lambda check: list(VERDICTS).index(check.verdict)):
         side, notes = c.demand or c.limit, [mark.text for mark in c.marks if mark.kind in ("note", "assumed")]
         yield [
             c.member or WHOLE, c.id, c.title, VERDICTS[c.verdict], c.utilisation, _number(c.demand),
@@ -81,7 +74,7 @@ def _values(result: Result) -> Iterator[Row]:
 
 def _claims(result: Result) -> Iterator[Row]:
     yield [
-        MEMBER, _SYMBOL, _NAME, VERDICT, Text("设计方", "Claimed"), Text("复核", "Computed"), _UNIT, _ERROR,
+        MEMBER, _SYMBOL, _NAME, VERDICT, CLAIMED, COMPUTED, _UNIT, ERROR,
         Text("结论的改变", "Verdicts that change"), Text("可能的原因", "Likely cause"), _GIVEN, _ACCEPTED,
     ]  # fmt: skip
     titles = titles_of(result)
@@ -119,77 +112,19 @@ _SHEETS = {
 
 def write(results: Sequence[Result], language: Language) -> bytes:
     """Several projects share the sheets, and a first column tells them apart."""
-    stream = io.BytesIO()
-    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
-        sheets = _Sheets(book, language)
-        for name, rows_of in _SHEETS.items():
-            rows: list[Row] = []
-            for result in results:
-                headings, *own = rows_of(result)
-                rows += ([result.name, *row] for row in own) if len(results) > 1 else own
-            headings = [Text("工程", "Project"), *headings] if len(results) > 1 else headings
-            for start in range(0, len(rows) or 1, _MOST_ROWS):
-                more = f" {start // _MOST_ROWS + 1}" if start else ""
-                sheets.table(name + more, headings, rows[start : start + _MOST_ROWS])
-        sheets.record(results)
-    return stream.getvalue()
-
-
-class _Sheets:
-    """Text is only ever written as a string, so none becomes a formula or a link."""
-
-    def __init__(self, book: Any, language: Language) -> None:
-        self._book, self._language = book, language
-        self._bold = book.add_format({"bold": True, "bg_color": "#EEF0F3", "bottom": 1})
-        self._tints = {words: book.add_format({"bg_color": colour}) for words, colour in _TINTS.items()}
-        self._numbers = {
-            RATIO: book.add_format({"num_format": "0.000"}),
-            _ERROR: book.add_format({"num_format": "+0.0%;-0.0%;0.0%"}),
-        }
-
-    def _text(self, words: Words) -> str:
-        text = harmless(as_text(words)[self._language])
-        # The library takes a string in these tags for its own rich-text XML.
-        text += " " * (text.startswith("<r>") and text.endswith("</r>"))
-        return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
-
-    def table(self, name: Text, headings: Row, rows: Sequence[Row]) -> None:
-        sheet = self._book.add_worksheet(name[self._language])
-        for column, heading in enumerate(headings):
-            assert isinstance(heading, Words)
-            cells: Iterable[Words | float | None] = (row[column] for row in rows[:_SAMPLE])
-            width = max(
-                text_width(self._text(c), 1.9) if isinstance(c, Words) else 6 * (c is not None)
-                for c in (heading, *cells)
-            )
-            sheet.set_column(column, column, min(width + 4, 48))
-            sheet.write_string(0, column, self._text(heading), self._bold)
-            number = self._numbers.get(as_text(heading))
-            for line, row in enumerate(rows, 1):
-                if isinstance(cell := row[column], Words):
-                    if text := self._text(cell):
-                        sheet.write_string(
-                            line, column, text, self._tints.get(as_text(cell)) if heading is VERDICT else None
-                        )
-                elif cell is not None:
-                    sheet.write_number(line, column, cell, number)
-        sheet.autofilter(0, 0, len(rows), len(headings) - 1)
-        sheet.freeze_panes(1, 1)
-        sheet.repeat_rows(0)
-        sheet.set_landscape()
-        sheet.set_paper(9)
-        sheet.fit_to_pages(1, 0)
-
-    def record(self, results: Sequence[Result]) -> None:
-        sheet = self._book.add_worksheet(Text("结论与依据", "Record")[self._language])
-        wrapped, line = self._book.add_format({"text_wrap": True, "valign": "top"}), 0
-        sheet.set_column(0, 0, 140)
+    sheets = Sheets(language)
+    sheets.lines(Text("结论与依据", "Record"), (block for result in results for block in _record(result)))
+    for name, rows_of in _SHEETS.items():
+        rows: list[Row] = []
         for result in results:
-            verdict = Heading(as_text(result.name) + COLON + VERDICTS[result.verdict] + " · " + tally(result))
-            for block in linear([verdict, *limits(result), *record(result)]):
-                if not isinstance(block, Grid):
-                    sheet.write_string(
-                        line, 0, self._text(block.words), self._bold if isinstance(block, Heading) else wrapped
-                    )
-                    line += 1
-            line += 1
+            headings, *own = rows_of(result)
+            rows += ([result.name, *row] for row in own) if len(results) > 1 else own
+        sheets.table(name, [Text("工程", "Project"), *headings] if len(results) > 1 else headings, rows)
+    return sheets.closed()
+
+
+def _record(result: Result) -> Iterator[Block]:
+    yield Heading(as_text(result.name) + COLON + overall(result.verdict, bool(result.scope)))
+    yield Paragraph(tally(result))
+    yield from limits(result)
+    yield from record(result)

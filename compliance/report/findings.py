@@ -3,40 +3,43 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from compliance.engine.marks import Mark
 from compliance.report import phrases
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
-from compliance.report.formulas import figure
+from compliance.report.gaps import missing
 from compliance.report.phrases import members, sides, utilisation
-from compliance.report.record import MOST_NAMED, record
+from compliance.report.record import record
 from compliance.report.wording import (
+    BY_CLAIMS,
     CHECK,
+    CLAIMED,
     CLAUSE,
     COLON,
+    COMPUTED,
     DESIGN,
+    ERROR,
     FINDINGS,
     FORCES,
+    GIVEN,
+    GOVERNED_BY,
     MEMBERS,
+    MOST_NAMED,
     RATIO,
     REQUIRED,
-    SEMICOLON,
     VERDICTS,
+    WOULD_PASS,
     bracketed,
     citation,
-    first_of,
     grouped,
     joined,
+    overall,
 )
 from compliance.result import CheckResult, ClaimResult, Result
 from compliance.text import Text, as_text
 
-_MOST_IN_A_DOCUMENT = 60  # members named under one missing input
-_MOST_STOPPED = 4  # checks that have a line each under one missing input
-
 
 def findings(result: Result) -> Iterator[Block]:
     """All that a terminal shows."""
-    yield Heading(as_text(result.name) + COLON + VERDICTS[result.verdict], result.verdict)
+    yield Heading(as_text(result.name) + COLON + overall(result.verdict, bool(result.scope)), result.verdict)
     yield Paragraph(tally(result))
     yield from by_severity(result, brief=True)
     yield from passes(result)
@@ -46,14 +49,26 @@ def findings(result: Result) -> Iterator[Block]:
 def tally(result: Result) -> Text:
     counts = Counter[str](check.verdict for check in result.checks)
     parts = [VERDICTS[name] + f" {counts[name]}" for name in VERDICTS if counts[name]]
-    if unsafe := sum(claim.finding == "unsafe" and not claim.given for claim in result.claims):
-        parts.append(Text("设计方数值偏不安全 {n}", "Unsafe figures {n}").format(n=unsafe))
+    parts += (BY_CLAIMS[name] + f" {n}" for name, n in phrases.counted_claims(result.claims).items())
+    if counts.keys() <= {"not_applicable"}:
+        parts.append(Text("未作任何验算", "Nothing was checked"))
+    if result.undeclared:
+        parts.append(
+            Text("另有 {n} 项未声明，未验算", "{n} more not declared, so not checked").format(n=len(result.undeclared))
+        )
     return joined(parts, " · ")
 
 
-def limits(result: Result) -> Iterator[Block]:
+def conclusion(result: Result) -> Iterator[Block]:
+    """What a document opens with."""
+    verdict = Text("复核结论：", "Verdict: ") + overall(result.verdict, bool(result.scope))
+    yield Paragraph(verdict, 0, f"banner {result.verdict}")
+    yield Paragraph(tally(result) + " · " + Text("规则集 ", "ruleset ") + result.ruleset)
+
+
+def limits(result: Result, depth: int = 0) -> Iterator[Block]:
     if result.scope:
-        yield Paragraph(joined(result.scope, Text("", " ")), 0, "undetermined")
+        yield Paragraph(joined(result.scope, Text("", " ")), depth, "undetermined")
 
 
 def by_severity(result: Result, brief: bool = False) -> Iterator[Block]:
@@ -73,18 +88,13 @@ def by_clause(checks: Iterable[CheckResult]) -> list[list[CheckResult]]:
     return sorted(groups, key=lambda same: list(FORCES).index(same[0].force))
 
 
-def _cited(check: CheckResult, with_id: bool) -> Text:
-    parts = (check.title, citation(check.standard, check.clause), as_text(f"[{check.id}]" * with_id))
-    return joined((part for part in parts if part.en), "  ")
-
-
 def _unmet(checks: list[CheckResult], brief: bool) -> Iterator[Block]:
     for same in by_clause(checks):
-        yield Paragraph(_cited(same[0], brief) + bracketed(phrases.compulsion(same[0])), 1, "strong")
+        yield Paragraph(phrases.cited(same[0], brief) + bracketed(phrases.compulsion(same[0])), 1, "strong")
         yield from shortfalls(same, 2)
 
 
-def without_empty(headings: Sequence[Words], rows: Sequence[Sequence[Words]], depth: int) -> Grid:
+def _without_empty(headings: Sequence[Words], rows: Sequence[Sequence[Words]], depth: int) -> Grid:
     used = [i for i in range(len(headings)) if any(as_text(row[i]).en not in ("", "–") for row in rows)]
     return Grid([headings[i] for i in used], [[row[i] for i in used] for row in rows], depth)
 
@@ -95,16 +105,11 @@ def shortfalls(same: Sequence[CheckResult], depth: int) -> Iterator[Block]:
     for alike in grouped(same, lambda check: (sides(check), check.remedies)):
         cases, first = {phrases.governing_case(check) for check in alike}, alike[0]
         case = cases.pop() if len(cases) == 1 else ""
-        rows.append([*sides(first), utilisation(first), members(alike), case, phrases.remedies(first)])
-    headings = [
-        DESIGN,
-        REQUIRED,
-        RATIO,
-        MEMBERS,
-        Text("控制工况", "Governed by"),
-        Text("可满足的取值", "What would pass"),
-    ]
-    yield without_empty(headings, rows, depth)
+        repeats = [(each.present, each.needed) for each in first.remedies] == [(first.demand, first.limit)]
+        rows.append(
+            [*sides(first), utilisation(first), members(alike), case, "" if repeats else phrases.remedies(first)]
+        )
+    yield _without_empty([DESIGN, REQUIRED, RATIO, MEMBERS, GOVERNED_BY, WOULD_PASS], rows, depth)
     yield from (Paragraph(words, depth, tone) for words, tone in phrases.about_checks(same, MOST_NAMED))
 
 
@@ -115,7 +120,7 @@ def titles_of(result: Result) -> dict[str, Text]:
 
 def differing(result: Result) -> list[list[ClaimResult]]:
     """The designer's figures that do not agree, by finding and symbol."""
-    claims = (claim for claim in result.claims if claim.finding != "agrees" or claim.accepted)
+    claims = (claim for claim in result.claims if claim.finding != "agrees")
     ordered = sorted(claims, key=lambda claim: (list(FINDINGS).index(claim.finding), -abs(claim.error or 0)))
     return grouped(ordered, lambda claim: (claim.finding, claim.symbol, claim.given))
 
@@ -127,7 +132,7 @@ def claim_title(claim: ClaimResult, titles: dict[str, Text]) -> Text:
             + f" [{claim.symbol}]"
         )
     named = titles[claim.symbol] + " " if claim.symbol in titles else as_text("")
-    return named + claim.symbol + bracketed(Text("指定值", "given") if claim.given else "")
+    return named + claim.symbol + bracketed(GIVEN if claim.given else "")
 
 
 def differences(same: Sequence[ClaimResult], titles: dict[str, Text], depth: int) -> Iterator[Block]:
@@ -135,7 +140,7 @@ def differences(same: Sequence[ClaimResult], titles: dict[str, Text], depth: int
         [phrases.amount(alike[0].claimed), phrases.amount(alike[0].computed), phrases.error(alike[0]), members(alike)]
         for alike in grouped(same, lambda claim: (claim.claimed, phrases.amount(claim.computed)))
     ]
-    yield Grid([Text("设计方", "Claimed"), Text("复核", "Computed"), Text("偏差", "Error"), MEMBERS], rows, depth)
+    yield Grid([CLAIMED, COMPUTED, ERROR, MEMBERS], rows, depth)
     yield from (Paragraph(words, depth, tone) for words, tone in phrases.about_claims(same, titles, MOST_NAMED))
 
 
@@ -150,56 +155,17 @@ def _claims(result: Result) -> Iterator[Block]:
         yield from differences(same, titles, 2)
 
 
-def by_gap(checks: Iterable[CheckResult]) -> list[tuple[Text, list[CheckResult]]]:
-    """By what would settle them, since one missing input usually stops many checks. Those that go together are one."""
-    stopped: dict[Mark, dict[int, CheckResult]] = {}
-    places: dict[Mark, dict[Text, None]] = {}
-    for number, check in enumerate(checks):
-        for mark in [mark for mark in check.marks if mark.kind in phrases.GAPS] or [Mark("absent", text=check.title)]:
-            anywhere = Mark(mark.kind, mark.name, mark.text)
-            stopped.setdefault(anywhere, {})[number] = check
-            places.setdefault(anywhere, {})[mark.where] = None
-
-    def said(mark: Mark) -> Text:
-        return phrases.gap(mark) + bracketed(first_of((place for place in places[mark] if place.en), MOST_NAMED))
-
-    together = grouped(stopped, lambda mark: (mark.kind == "missing" or mark, *stopped[mark]))
-    return [(joined(map(said, marks), SEMICOLON), [*stopped[marks[0]].values()]) for marks in together]
-
-
-def stopped_by(rows: Sequence[CheckResult], depth: int, brief: bool = False) -> Iterator[Block]:
-    most = MOST_NAMED if brief else _MOST_IN_A_DOCUMENT
-    checks = grouped(rows, lambda check: (check.id, check.standard, check.clause, check.title))
-    for alike in grouped(checks, lambda same: tuple(check.member for check in same)):
-        if len(alike) > _MOST_STOPPED:
-            named = [joined(dict.fromkeys(same[0].title for same in alike))]
-        else:
-            named = [_cited(same[0], brief) for same in alike]
-        yield from (Paragraph(words + COLON + members(alike[0], most), depth) for words in named)
-
-
-def missing(checks: Sequence[CheckResult], brief: bool) -> Iterator[Block]:
-    for words, rows in by_gap(checks):
-        yield Paragraph(words, 1, "strong")
-        yield from stopped_by(rows, 2, brief)
-    yield from accepted_gaps(checks, 1)
-
-
-def accepted_gaps(checks: Iterable[CheckResult], depth: int) -> Iterator[Block]:
-    for same in grouped((check for check in checks if check.accepted), lambda check: (check.title, check.accepted)):
-        tone = "undetermined" if same[0].accepted and same[0].accepted.lapsed else "advisory"
-        words = same[0].title + bracketed(members(same)) + COLON + phrases.acceptance(same[0].accepted)
-        yield Paragraph(words, depth, tone)
-
-
 def passes(result: Result) -> Iterator[Block]:
     passed = [check for check in result.checks if check.verdict == "pass"]
+    others = Counter(check.id for check in result.checks if check.verdict not in ("pass", "not_applicable"))
     rows: list[list[Words]] = []
     for same in grouped(passed, lambda check: (check.id, check.standard, check.clause)):
         worst = max(same, key=lambda check: check.utilisation or 0)
         highest = "–" if worst.utilisation is None else f"{utilisation(worst)} {worst.member or ''}"
-        rows.append([worst.title, citation(worst.standard, worst.clause), figure(len(same)), highest])
+        rest = Text("另 {n} 个未通过", "not the other {n}").format(n=others[worst.id]) if others[worst.id] else ""
+        rows.append(
+            [worst.title, citation(worst.standard, worst.clause), as_text(str(len(same))) + bracketed(rest), highest]
+        )
     if rows:
         yield Heading(VERDICTS["pass"], "pass", anchor="pass")
         yield Grid([CHECK, CLAUSE, Text("构件数", "Members"), Text("最大比值", "Highest ratio")], rows, 1)
-        yield from accepted_gaps(passed, 1)

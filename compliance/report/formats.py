@@ -78,10 +78,10 @@ def render(
 
 
 def _document(result: Result, part: Part, working: Working) -> Iterator[Block]:
-    from compliance.report.book import Book
+    from compliance.report.book import book
     from compliance.report.comments import comments
 
     if part is not Part.book:
         yield from comments(result, with_record=part is Part.comments)
     if part is not Part.comments:
-        yield from Book(result, everyone=working is Working.all).blocks()
+        yield from book(result, everyone=working is Working.all)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from compliance.engine.marks import Mark
 from compliance.report.formulas import SIGNS, quantity
 from compliance.report.wording import (
+    BY_CLAIMS,
     COLON,
     PAUSE,
     SEMICOLON,
@@ -32,17 +33,26 @@ def amount(side: Quantity | None, digits: int = 5) -> str:
     return quantity(side.value, side.unit, digits) if side else "–"
 
 
+def told_apart(one: Quantity | None, other: Quantity | None, least: int = 4) -> tuple[str, str]:
+    """With as many figures as that takes."""
+    digits = next((n for n in range(least, 11) if amount(one, n) != amount(other, n)), least)
+    return amount(one, digits), amount(other, digits)
+
+
 def sides(check: CheckResult) -> tuple[str, str]:
-    """With as many figures as it takes to tell the two apart."""
-    digits = next((n for n in range(4, 11) if amount(check.demand, n) != amount(check.limit, n)), 4)
-    relation = SIGNS.get(check.relation or "", check.relation or "")
-    return amount(check.demand, digits), f"{relation} {amount(check.limit, digits)}".strip()
+    demand, limit = told_apart(check.demand, check.limit)
+    return demand, f"{SIGNS.get(check.relation or '', check.relation or '')} {limit}".strip()
 
 
 def utilisation(check: CheckResult) -> str:
     if check.utilisation is None:
         return "–"
     return "> 1.00" if 1 < check.utilisation < 1.005 and check.verdict != "pass" else f"{check.utilisation:.2f}"
+
+
+def cited(check: CheckResult, with_id: bool) -> Text:
+    parts = (check.title, citation(check.standard, check.clause), as_text(f"[{check.id}]" * with_id))
+    return joined((part for part in parts if part.en), "  ")
 
 
 def governing_case(check: CheckResult) -> Text:
@@ -59,11 +69,9 @@ def compulsion(check: CheckResult) -> Text:
 
 def remedies(check: CheckResult) -> Text:
     def said(remedy: Remedy) -> Text:
-        digits = next((n for n in range(5, 11) if amount(remedy.present, n) != amount(remedy.needed, n)), 5)
+        present, needed = told_apart(remedy.present, remedy.needed, 5)
         form = Text("{title} {present}，需 {needed}", "{title} {present}; needs {needed}")
-        return form.format(
-            title=remedy.title, present=amount(remedy.present, digits), needed=amount(remedy.needed, digits)
-        )
+        return form.format(title=remedy.title, present=present, needed=needed)
 
     return joined(map(said, check.remedies), Text("；或", ". Or: "))
 
@@ -79,6 +87,10 @@ def acceptance(accepted: Acceptance | None) -> Text:
     return lead + bracketed(joined(filter(None, (accepted.by, accepted.date)), PAUSE)) + COLON + accepted.reason
 
 
+def tone_of(accepted: Acceptance | None) -> str:
+    return "undetermined" if accepted and accepted.lapsed else "advisory"
+
+
 def gap(mark: Mark) -> Text:
     if mark.kind == "missing":
         return Text("缺少 {name}：", "Supply {name}: ").format(name=mark.name) + mark.text
@@ -87,6 +99,12 @@ def gap(mark: Mark) -> Text:
 
 def gaps(check: CheckResult) -> Text:
     return joined(dict.fromkeys(gap(mark) for mark in check.marks if mark.kind in GAPS), SEMICOLON)
+
+
+def counted_claims(claims: Iterable[ClaimResult]) -> dict[str, int]:
+    """Of each finding that bears on a verdict, how many there are."""
+    findings: list[str] = [claim.finding for claim in claims if not claim.given]
+    return {finding: findings.count(finding) for finding in BY_CLAIMS if finding in findings}
 
 
 def error(claim: ClaimResult) -> str:
@@ -113,7 +131,7 @@ def about_claims(
         elif claim.finding == "unsafe":
             said.append((Text("验算结论不因此改变", "No verdict changes"), "quiet"))
         if claim.accepted:
-            said.append((acceptance(claim.accepted), "undetermined" if claim.accepted.lapsed else "advisory"))
+            said.append((acceptance(claim.accepted), tone_of(claim.accepted)))
         for each in said:
             found.setdefault(each, []).append(claim)
     for (words, tone), own in found.items():
@@ -128,8 +146,7 @@ def about_checks(checks: Sequence[CheckResult], most: int | None) -> Iterator[tu
             if mark.kind == "note":
                 found.setdefault((mark.text, "quiet"), []).append(check)
         if check.accepted:
-            tone = "undetermined" if check.accepted.lapsed else "advisory"
-            found.setdefault((acceptance(check.accepted), tone), []).append(check)
+            found.setdefault((acceptance(check.accepted), tone_of(check.accepted)), []).append(check)
     for (words, tone), own in found.items():
         named = members(own, most if tone == "quiet" else None)
         yield words + bracketed(named if len(own) < len(checks) or tone != "quiet" else ""), tone

@@ -1,5 +1,6 @@
 """What a result rests on, and what produced it. Every document carries this."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from compliance.engine.marks import Mark
@@ -8,8 +9,10 @@ from compliance.report.formulas import quantity
 from compliance.report.phrases import members
 from compliance.report.wording import (
     COLON,
+    MOST_NAMED,
     PROVENANCES,
     SEMICOLON,
+    WHOLE,
     bracketed,
     citation,
     first_of,
@@ -19,9 +22,13 @@ from compliance.report.wording import (
 from compliance.result import CheckResult, Result, product_version
 from compliance.text import Text, as_text
 
-MOST_NAMED = 12  # of members with a gap or a note; failures are always named in full
 _MOST_LISTED = 6  # in a terminal, of titles that only inform
-_IN_CHINESE = {"true": "是", "false": "否", "pad": "独立基础", "corrected": "宽深修正", "gamma": "重度", "d": "埋深"}
+_IN_CHINESE = {
+    "true": "是", "false": "否", "pad": "独立基础", "corrected": "宽深修正", "either": "满足其一", "square": "方形",
+    "gamma": "重度", "d": "埋深", "storeys": "层数", "plate_width": "承压板宽度",
+}  # fmt: skip
+_DECIDED = ("pass", "fail", "advisory")
+_RESTING = Text("以下结论所用数值{how}：", "These rest on numbers that are {how}: ")
 DISCLAIMER = Text(
     "本结果只涉及所列条文，供工程师判断时参考，不能代替其判断。",
     "This covers only the clauses listed. It supports an engineer's judgement and does not replace it.",
@@ -42,7 +49,7 @@ def assumptions(result: Result, brief: bool = False) -> Iterator[Block]:
     for alike in grouped(given, lambda own: tuple((value.symbol, value.value) for value in own)):
         lead = Text("{who} 的指定值（未经计算）：", "Given, not computed, for {who}: ")
         values = joined(f"{value.symbol} = {quantity(value.value, value.unit)}" for value in alike[0])
-        yield Paragraph(lead.format(who=joined(own[0].member or "" for own in alike)) + values, 1)
+        yield Paragraph(lead.format(who=joined(own[0].member or WHOLE for own in alike)) + values, 1)
     if result.defaults:
         defaults = joined(dict.fromkeys(map(_default, result.defaults)), SEMICOLON)
         yield Paragraph(Text("采用的默认值：", "Defaults used: ") + defaults, 1)
@@ -55,18 +62,23 @@ def _default(mark: Mark) -> Text:
     return Text(title + sign + _IN_CHINESE.get(word, word), mark.text.en)
 
 
+def unverified(result: Result) -> Text:
+    """The verdicts that rest on unverified numbers. Empty if there are none."""
+    doubtful = (check for check in result.checks if check.verdict in _DECIDED and check.provenance == "unverified")
+    each = [same[0].title + bracketed(members(same, 3)) for same in grouped(doubtful, lambda check: check.title)]
+    return _RESTING.format(how=PROVENANCES["unverified"]) + joined(each, SEMICOLON) if each else as_text("")
+
+
 def _provenance(result: Result, brief: bool) -> Iterator[Block]:
-    decided = [check for check in result.checks if check.verdict in ("pass", "fail", "advisory")]
-    lead = Text("以下结论所用数值{how}：", "These rest on numbers that are {how}: ")
-    unverified = grouped((check for check in decided if check.provenance == "unverified"), lambda check: check.title)
-    if unverified:
-        each = (same[0].title + bracketed(members(same, 3)) for same in unverified)
-        yield Paragraph(lead.format(how=PROVENANCES["unverified"]) + joined(each, SEMICOLON), 1, "undetermined")
+    if (doubtful := unverified(result)).en:
+        yield Paragraph(doubtful, 1, "undetermined")
     elif not brief:
         yield Paragraph(Text("没有结论用到未经核实的数值。", "No verdict rests on an unverified number."), 1)
-    if titles := [check.title for check in decided if check.provenance == "secondary"]:
+    if titles := [
+        check.title for check in result.checks if check.verdict in _DECIDED and check.provenance == "secondary"
+    ]:
         yield Paragraph(
-            lead.format(how=PROVENANCES["secondary"]) + first_of(titles, _MOST_LISTED if brief else None), 1
+            _RESTING.format(how=PROVENANCES["secondary"]) + first_of(titles, _MOST_LISTED if brief else None), 1
         )
 
 
@@ -104,7 +116,8 @@ def scope(result: Result) -> Iterator[Block]:
     """The standards and their editions, the options, the product and the inputs."""
     title = Text("所用规范（规则集 {name}）", "Standards applied (ruleset {name})").format(name=result.ruleset)
     yield Heading(title, anchor="record")
-    for standard in result.standards:
+    used = Counter(check.standard for check in result.checks if check.verdict != "not_applicable")
+    for standard in sorted(result.standards, key=lambda standard: -used[standard.code]):
         if any(map(str.isdigit, standard.code)) or standard.not_covered:
             yield Paragraph(as_text(f"{standard.code} ") + standard.title, 1)
         if standard.not_covered:

@@ -1,11 +1,26 @@
 """A resubmission beside the design that was reviewed before."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
-from compliance.report.formulas import SIGNS, quantity
-from compliance.report.wording import FINDINGS, VERDICTS, citation, joined
+from compliance.report.formulas import SIGNS
+from compliance.report.phrases import acceptance, told_apart, tone_of
+from compliance.report.wording import (
+    COLON,
+    FINDINGS,
+    GIVEN,
+    MEMBERS,
+    PAUSE,
+    VERDICTS,
+    WHOLE,
+    bracketed,
+    citation,
+    grouped,
+    joined,
+    overall,
+)
+from compliance.result import Acceptance, Quantity
 from compliance.review.resubmission import Followed, Resubmission, Row, status
 from compliance.text import Text, as_text
 
@@ -21,39 +36,48 @@ _BEFORE, _NOW = Text("修改前", "Before"), Text("修改后", "Now")
 
 def resubmission(compared: Resubmission) -> Iterator[Block]:
     findings, old, new = compared.findings(), compared.old, compared.new
-    yield Heading(
-        as_text(f"{new.get('name', '')}  ") + VERDICTS[old["verdict"]] + " → " + VERDICTS[new["verdict"]],
-        new["verdict"],
-    )
+    verdicts = joined((overall(side["verdict"], bool(side["scope"])) for side in (old, new)), " → ")
+    yield Heading(as_text(new["name"]) + COLON + verdicts, new["verdict"])
     counts = Counter[str](each.fate for each in findings)
     yield Paragraph(joined((title + f" {counts[fate]}" for fate, (title, _) in _FATES.items()), " · "))
     for key, name in (("ruleset", Text("规则集", "ruleset")), ("version", Text("程序版本", "program's version"))):
-        if old.get(key) != new.get(key):
+        if old[key] != new[key]:
             differs = Text("两次所用的{name}不同：{old} → {new}。", "The {name} differs: {old} → {new}.")
-            yield Paragraph(differs.format(name=name, old=old.get(key), new=new.get(key)), 1, "undetermined")
-    yield from (Paragraph(Text(**line), 1, "undetermined") for line in new.get("scope", ()))
+            yield Paragraph(differs.format(name=name, old=old[key], new=new[key]), 1, "undetermined")
+    yield from (Paragraph(Text(**line), 1, "undetermined") for line in new["scope"])
     for fate, (title, tone) in _FATES.items():
         if own := [each for each in findings if each.fate == fate]:
             yield Heading(title, tone)
-            yield Grid([Text("验算项", "Check"), _BEFORE, _NOW, Text("构件", "Members")], _rows(own), 1)
+            for same in grouped(own, _subject):
+                yield from _followed(same)
     yield from _inputs(compared)
-    for label, side in ((_BEFORE, old), (_NOW, new)):
-        yield Paragraph(label + f"  SHA-256 {side.get('sha256', '–')}", 1, "quiet")
+    yield Heading(Text("输入的 SHA-256", "SHA-256 of the inputs"))
+    yield from (Paragraph(label + COLON + side["sha256"], 1, "quiet") for label, side in ((_BEFORE, old), (_NOW, new)))
 
 
-def _rows(findings: list[Followed]) -> list[list[Words]]:
-    alike: dict[tuple[Text, Text, Text], list[Words]] = {}
-    for each in findings:
-        row = each.new or each.old or {}
-        name = (
-            Text("设计方的 {name}", "the designer's {name}").format(name=each.id)
-            if each.claim
-            else Text(**row["title"]) + "  " + citation(row["standard"], row["clause"])
-        )
-        alike.setdefault((name, _state(each.old), _state(each.new)), []).append(
-            each.member or Text("整个工程", "the project")
-        )
-    return [[*key, joined(members)] for key, members in sorted(alike.items(), key=lambda item: item[0][0])]
+def _subject(finding: Followed) -> Text:
+    if finding.claim:
+        return Text("设计方的 {name}", "The designer's {name}").format(name=finding.id)
+    row = finding.new or finding.old or {}
+    return Text(**row["title"]) + "  " + citation(row["standard"], row["clause"])
+
+
+def _followed(same: Sequence[Followed]) -> Iterator[Block]:
+    yield Paragraph(_subject(same[0]), 1, "strong")
+    rows = [
+        [_state(alike[0].old), _state(alike[0].new), joined(each.member or WHOLE for each in alike)]
+        for alike in grouped(same, lambda each: (_state(each.old), _state(each.new)))
+    ]
+    yield Grid([_BEFORE, _NOW, MEMBERS], rows, 2)
+    for alike in grouped(same, _acceptance):
+        if accepted := _acceptance(alike[0]):
+            words = acceptance(accepted) + bracketed(joined(each.member or WHOLE for each in alike))
+            yield Paragraph(words, 2, tone_of(accepted))
+
+
+def _acceptance(finding: Followed) -> Acceptance | None:
+    accepted = finding.new and finding.new["accepted"]
+    return Acceptance(**accepted) if accepted else None
 
 
 def _state(row: Row | None) -> Text:
@@ -63,18 +87,12 @@ def _state(row: Row | None) -> Text:
     left, right = (row.get(a) or row.get(b) for a, b in (("demand", "claimed"), ("limit", "computed")))
     if left and right:
         sign = SIGNS.get(row.get("relation") or "", row.get("relation") or "")
-        words += Text("：{left}，{against} {right}", ": {left}, {against} {right}").format(
-            left=quantity(left["value"], left["unit"], 4),
-            against=Text(f"要求 {sign}", f"needs {sign}") if sign else Text("复核", "computed"),
-            right=quantity(right["value"], right["unit"], 4),
-        )
-    if accepted := row.get("accepted"):
-        lead = (
-            Text("（原已接受，现已失效：", " (acceptance lapsed: ")
-            if accepted["lapsed"]
-            else Text("（已接受：", " (accepted: ")
-        )
-        words += lead + accepted["reason"] + Text("）", ")")
+        against = Text("要求 ", "needs ") + sign if sign else Text("复核", "computed")
+        figures = told_apart(Quantity(**left), Quantity(**right))
+        words += COLON + figures[0] + PAUSE + against + f" {figures[1]}"
+    # A failure can be made to go away by fixing one of its values, so the reviewer must see that.
+    if given := [mark["name"] for mark in row.get("remarks", ()) if mark["kind"] == "given"]:
+        words += bracketed(GIVEN + " " + joined(given))
     return words
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache
 from typing import TypeVar
 
+from compliance.problems import Problem
 from compliance.report.document import Words
 from compliance.text import Text, as_text
 
@@ -40,8 +41,16 @@ COMBINATION_NAMES = {
 }
 MEMBER, MEMBERS, WHOLE = Text("构件", "Member"), Text("构件", "Members"), Text("整个工程", "the project")
 CHECK, CLAUSE, VERDICT = Text("验算项", "Check"), Text("条文", "Clause"), Text("结论", "Verdict")
-DESIGN, REQUIRED, RATIO = Text("设计值", "Design"), Text("要求", "Required"), Text("比值", "Ratio")
+DESIGN, REQUIRED, RATIO = Text("本工程", "Design"), Text("要求", "Required"), Text("比值", "Ratio")
 COMMA, SEMICOLON, COLON, PAUSE = Text("、", ", "), Text("；", "; "), Text("：", ": "), Text("，", ", ")
+CLAIMED, COMPUTED, ERROR = Text("设计方", "Claimed"), Text("复核", "Computed"), Text("偏差", "Error")
+GIVEN, GOVERNED_BY = Text("指定值", "given"), Text("控制工况", "Governed by")
+WOULD_PASS = Text("可满足的取值", "What would pass")
+BY_CLAIMS = {
+    "unsafe": Text("设计方数值偏不安全", "Unsafe figures"),
+    "undetermined": Text("设计方数值无法复核", "Figures that cannot be checked"),
+}
+MOST_NAMED = 12  # of members with a gap or a note; failures are always named in full
 STOP, CONVENTION = Text("。", "."), Text("约定", "convention")
 
 
@@ -54,6 +63,17 @@ def grouped(rows: Iterable[T], key: Callable[[T], Hashable]) -> list[list[T]]:
 
 def bracketed(words: Words) -> Text:
     return Text("（{words}）", " ({words})").format(words=words) if as_text(words).en else as_text("")
+
+
+def overall(verdict: str, is_limited: bool) -> Text:
+    """A project's verdict. Short of a failure, it says nothing of what the review left out."""
+    return VERDICTS[verdict] + bracketed(
+        Text("仅限审查范围", "within a limited scope") if is_limited and verdict != "fail" else ""
+    )
+
+
+def described(problem: Problem) -> Text:
+    return Text(problem.describe("zh"), problem.describe("en"))
 
 
 def first_of(parts: Iterable[Words], most: int | None, separator: Words = COMMA) -> Text:

@@ -17,6 +17,7 @@ from compliance.report.wording import (
     COLON,
     COMMA,
     CONVENTION,
+    GIVEN,
     PAUSE,
     PROVENANCES,
     VERDICTS,
@@ -31,7 +32,7 @@ from compliance.rules.procedures import Working
 from compliance.text import Text, as_text
 
 _LITERALS = ("number", "word", "flag", "unknown")
-_GIVEN = bracketed(Text("指定值", "given"))
+_GIVEN = bracketed(GIVEN)
 _WHERE, _TABLE = Text("条件：", "where "), Text("查表 ", "From the table in ")
 _BETWEEN = Text("（在 {low} 与 {high} 之间内插）", " (interpolated between {low} and {high})")
 

@@ -1,1 +1,1 @@
-"""Auditing the figures that a designer reports."""
+"""What a reviewer adds to a check: claims, remedies, acceptances, comparisons and resubmissions."""

@@ -23,10 +23,9 @@ HEADER = """\
 format: 1
 accepted:
 """
-_STALE = Text(
-    "{file} 中已接受的 {n} 项现已不再出现：{names}。",
-    "{n} of the findings accepted in {file} no longer arise: {names}.",
-)
+_STALE = Text("{file} 中已认可的 {n} 项{gone}：{names}。", "{n} of the findings accepted in {file} {gone}: {names}.")
+_GONE = Text("现已不再出现", "no longer arise")
+_GONE_OR_UNSEEN = Text("不在本次审查范围内，或已不再出现", "are outside this review's scope, or no longer arise")
 
 
 class Entry(Spec):
@@ -83,7 +82,8 @@ def accepting(result: Result, file: Path) -> Result:
 
     checks, claims = tuple(marked(result.checks)), tuple(marked(result.claims))
     names = ", ".join(f"{member or ''} {name}".strip() for member, name, _ in entries)
-    stale = (_STALE.format(file=file.name, n=len(entries), names=names),) if entries else ()
+    gone = _GONE_OR_UNSEEN if result.scope else _GONE
+    stale = (_STALE.format(file=file.name, gone=gone, n=len(entries), names=names),) if entries else ()
     return replace(
         result, checks=checks, claims=claims, remarks=result.remarks + stale, inputs=result.inputs + digests([file])
     )

@@ -1,13 +1,14 @@
 """Results of one project side by side, aligned by member and check id."""
 
 from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from compliance.engine.trace import Step
 from compliance.engine.verdicts import VERDICTS
-from compliance.result import FORMAT, CheckResult, Result, ValueResult, check_as_dict
+from compliance.result import FORMAT, CheckResult, Result, ValueResult, check_as_dict, product_version
 from compliance.review.divergence import Cause, causes
 
 _MOST_CAUSES = 4
@@ -16,6 +17,10 @@ _MOST_TRACED = 20  # rows of one check and one pattern of verdicts that JSON exp
 
 def severity(check: CheckResult | None) -> tuple[int, float]:
     return (VERDICTS.index(check.verdict), round(check.utilisation or 0, 9)) if check else (-1, 0)
+
+
+def worst_by_side(rows: Iterable[Sequence[CheckResult | None]]) -> list[CheckResult | None]:
+    return [max(column, key=severity) for column in zip(*rows, strict=True)]
 
 
 @dataclass(frozen=True)
@@ -120,9 +125,10 @@ class Comparison:
 
     def why(self, row: AlignedCheck) -> tuple[Difference, ...]:
         """The first side that decides the check, against each later one that gives something new."""
+        # A row that no clause produced, such as that on editions, has no working.
         decided: dict[object, str] = {}
         for name, side in zip(self.results, row.sides, strict=True):
-            if side and side.verdict not in ("undetermined", "not_applicable"):
+            if side and side.standard and side.verdict not in ("undetermined", "not_applicable"):
                 decided.setdefault(severity(side), name)
         if len(decided) < 2:
             return ()
@@ -154,6 +160,7 @@ class Comparison:
 
         return {
             "format": FORMAT,
+            "version": product_version(),
             "sides": list(self.results),
             "varied": self.varied,
             "governing": [

@@ -16,6 +16,11 @@ from compliance.rules.standard import Standard
 from compliance.run import Run, tidy
 from compliance.text import Text, as_text
 
+_STAND_IN = Text(
+    "复核值采用了偏安全的假定，见“假定与依据”",
+    "Our figure rests on a safe-side assumption; see the assumptions",
+)
+
 
 @dataclass(frozen=True)
 class Audit:
@@ -40,7 +45,7 @@ class Audit:
             try:
                 if (member, name) in rows:
                     raise Refusal(
-                        Text("此量已有一个设计值。", "This figure is claimed twice."),
+                        Text("此量已有一个设计方数值。", "This figure is claimed twice."),
                         Text("请只保留一个。", "Keep one."),
                     )
                 if name in self.run.book.checks:
@@ -105,7 +110,10 @@ class Audit:
                     differing.setdefault(row.symbol, []).append(i)
         for name, places in differing.items():
             for i, judged in zip(places, of_values(self.run, name, [rows[i] for i in places]), strict=True):
-                rows[i] = judged
+                # Ours rests on a safe-side stand-in, so a better figure is not shown to be wrong.
+                stands_in = np.isnan(self.run.computed(name)[self.run.indexes[judged.member]])
+                unproved = stands_in and judged.finding == "unsafe"
+                rows[i] = replace(judged, finding="undetermined", hints=(_STAND_IN,)) if unproved else judged
         if all(row.finding == "agrees" or not row.computed for row in rows):
             return rows
         return with_hints(self.run, rows, list(slips_of(self.standards, self.run.book)))

@@ -14,7 +14,7 @@ _OPEN = ("fail", "advisory", "undetermined", "unsafe")
 
 @dataclass(frozen=True)
 class Followed:
-    """`unchecked` is a finding whose row has gone, as with its member. Nothing says that it was mended."""
+    """`unchecked` is a finding whose row has gone or no longer applies. Nothing says that it was mended."""
 
     fate: Fate
     member: str | None
@@ -40,15 +40,16 @@ class Resubmission:
                 old, new = olds.get(key), news.get(key)
                 was, still = (row is not None and status(row) in _OPEN for row in (old, new))
                 if was or still:
-                    fate: Fate = ("remaining" if was else "new") if still else "resolved" if new else "unchecked"
+                    met = new is not None and status(new) != "not_applicable"
+                    fate: Fate = ("remaining" if was else "new") if still else "resolved" if met else "unchecked"
                     yield Followed(fate, *key, rows == "claims", old, new)
 
     def to_dict(self) -> dict[str, Any]:
-        about = ("name", "ruleset", "verdict", "version", "sha256")
+        about = ("name", "ruleset", "verdict", "version", "sha256", "scope")
         return {
             "format": FORMAT,
-            **{key: {name: side.get(name) for name in about} for key, side in (("old", self.old), ("new", self.new))},
-            "inputs": None if self.changes is None else [*map(asdict, self.changes)],
+            **{key: {name: side[name] for name in about} for key, side in (("old", self.old), ("new", self.new))},
+            "changed_inputs": None if self.changes is None else [*map(asdict, self.changes)],
             "findings": [*map(asdict, self.findings())],
         }
 

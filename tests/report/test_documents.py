@@ -14,8 +14,8 @@ from typer.testing import CliRunner
 
 import compliance
 from compliance.cli.app import application
-from compliance.report.book import Book
-from compliance.report.document import Chapter, Figure, Heading
+from compliance.report.book import book as book_of
+from compliance.report.document import Chapter, Figure, Heading, Matrix
 from compliance.report.formats import Format, Part, render
 from compliance.result import product_version
 
@@ -27,7 +27,7 @@ def run(*arguments):
 
 
 def chapters(result, everyone=False):
-    worked = (b for b in Book(result, everyone).blocks() if isinstance(b, Chapter) and b.heading.anchor)
+    worked = (b for b in book_of(result, everyone) if isinstance(b, Chapter) and b.heading.anchor)
     return {chapter.heading.words.en.partition(":")[0]: chapter.blocks for chapter in worked}
 
 
@@ -103,9 +103,10 @@ def test_word_has_both_documents_with_native_equations_and_figures():
 def test_excel_has_a_row_for_each_check_with_numbers_as_numbers():
     result = mixed()
     book = openpyxl.load_workbook(io.BytesIO(render(result, Format.xlsx, "en")))
-    assert book.sheetnames == ["Checks", "Values", "Claims", "Missing", "Record"]
+    assert book.sheetnames == ["Record", "Checks", "Values", "Claims", "Missing"]
     headings, *rows = book["Checks"].values
     assert (len(rows), book["Values"].max_row - 1) == (len(result.checks), len(result.values))
+    assert (book["Record"]["A1"].value, rows[0][3]) == ("Street: Fails", "Fails")
     assert book["Checks"].auto_filter.ref == book["Checks"].dimensions
     row = dict(zip(headings, next(row for row in rows if row[:2] == ("J2", "bearing.mean")), strict=True))
     assert [row[name] for name in ("Verdict", "Design", "Limit", "Unit")] == ["Fails", 280, 228.8, "kPa"]
@@ -158,7 +159,7 @@ def test_beyond_the_worst_many_a_failing_member_has_only_what_it_fails(monkeypat
 
 
 def test_plans_colour_members_by_verdict_and_by_settlement():
-    plans = [ElementTree.fromstring(b.canvas.svg("en")) for b in Book(mixed()).blocks() if isinstance(b, Figure)]
+    plans = [ElementTree.fromstring(b.canvas.svg("en")) for b in book_of(mixed()) if isinstance(b, Figure)]
     for plan, differing in zip(plans, (("J1", "J2", "J3"), ("J1", "J2")), strict=True):
         fills = {
             box[0].text.split()[0]: (box.get("fill"), box.get("stroke")) for box in plan.findall("{*}rect") if len(box)
@@ -225,3 +226,38 @@ def test_a_plain_check_loads_no_writer_and_json_is_the_same_each_time(tmp_path):
     first, second = (subprocess.run(command, capture_output=True, check=False) for _ in range(2))
     assert first.stdout == second.stdout != b""
     assert not re.search(rb"\| +(docx|resvg_py|compliance\.report\.(html|book|excel))\n", first.stderr)
+
+
+@pytest.mark.parametrize(("format", "part"), DOCUMENTS)
+def test_a_pass_within_a_limited_scope_says_so_in_the_verdict(format, part):
+    result = checked(pad({"F": 2000}) | {"skip": "bearing"})
+    assert "Passes (within a limited scope)" in text_of(result, format, part=part)
+
+
+def test_where_nothing_was_checked_the_sheet_does_not_say_that_there_are_no_comments():
+    text = text_of(checked(pad({"F": 600}) | {"scope": "pile"}), "html", part=Part.comments)
+    assert "Nothing was checked" in text and "no comments" not in text
+
+
+def test_no_member_that_does_not_pass_shows_a_passing_ratio():
+    # J1 passes every check but has an unsafe claim, and J2 lacks its thickness.
+    project = street([600, 600, 600]) | {"claims": [{"member": "J1", "symbol": "fa", "value": 300}]}
+    del project["footings"][1]["h"]
+    blocks = list(book_of(checked(project)))
+    summary = next(block.summary for block in blocks if isinstance(block, Matrix))
+    assert [(row[0].en, row[3]) for row in summary.rows[:2]] == [("Fails", "–"), ("Undetermined", "–")]
+    assert summary.rows[0][2].en == "Unsafe figures"
+    plan = ElementTree.fromstring(next(block for block in blocks if isinstance(block, Figure)).canvas.svg("en"))
+    assert len({box.get("fill") for box in plan.findall("{*}rect") if len(box)}) == 3
+    assert sum(bool(re.fullmatch(r"0\.\d\d", each or "")) for each in labels(plan)) == 1
+
+
+def test_a_check_that_some_members_fail_says_so_among_the_passes():
+    assert re.search(r"Mean base pressure \S+ \S+ 5.2.1 2 \(not the other 1\)", text_of(mixed(), "text"))
+
+
+def test_gaps_that_stop_the_same_checks_are_one_comment_with_layers_in_order_of_depth():
+    layers = [CLAY | {"thickness": each, "qsik": None} for each in (4, 7, 30)]
+    assert re.search("0–4 m.*4–11 m.*11–41 m", text_of(checked(cap({"F": 900}, layers=layers)), "text"))
+    text = text_of(compliance.check(compliance.load(ROOT / "examples/warehouse")), "html", part=Part.comments)
+    assert text.count("Difference between adjacent columns") == 1

@@ -9,14 +9,16 @@ from compliance.report.document import Figure, Words
 from compliance.report.formulas import figure
 from compliance.report.member import Member
 from compliance.report.phrases import utilisation
+from compliance.report.standing import Standing
 from compliance.report.svg import GREY, INK, Canvas, Scale, text_width
 from compliance.report.wording import VERDICTS
-from compliance.result import CheckResult, Result
+from compliance.result import Result
 from compliance.text import Text, as_text
 
 _WIDTH, _TALLEST, _LEGEND, _MARGIN = 680, 460, 146, 30
 _RATIOS = {0.5: "#e3f1e6", 0.8: "#a9d8b5", 1.0: "#5cb27a"}
-_FAILS, _UNSURE, _BLANK = "#e5675a", "#e09b00", "#ffffff"
+_FAILS, _BLANK = "#e5675a", "#ffffff"
+_NOT_PASSING = {"advisory": "#b0cfeb", "undetermined": "#f7d77e", "fail": _FAILS}
 _BLUES = ("#d9e8f6", "#b0cfeb", "#80b2dc", "#5094cc", "#2a6db3")
 _ENDLESS = 1000  # m: a strip that was given no length
 
@@ -33,16 +35,15 @@ class _Paint(NamedTuple):
     colour: str
     label: str
     tip: Words
-    unsure: bool = False
 
 
-def plans(result: Result, governing: Mapping[str, CheckResult], verdicts: Mapping[str, str]) -> Iterator[Figure]:
-    if len(verdicts) < 2:
+def plans(result: Result, members: Mapping[str, Standing]) -> Iterator[Figure]:
+    if len(members) < 2:
         return
-    outlines, note = _outlines([Member.of(result, name) for name in verdicts])
-    paints = {name: _by_ratio(governing.get(name), verdict) for name, verdict in verdicts.items()}
+    outlines, note = _outlines([Member.of(result, name) for name in members])
+    paints = {name: _by_ratio(each) for name, each in members.items()}
     legend: list[tuple[str, Words]] = [(colour, f"≤ {top:g}") for top, colour in _RATIOS.items()]
-    legend += [(_FAILS, VERDICTS["fail"]), (_UNSURE, Text("边框：无法判定", "Rim: undetermined"))]
+    legend += [(colour, VERDICTS[verdict]) for verdict, colour in _NOT_PASSING.items()]
     caption = Text("基础平面：结论与控制比值", "Plan: verdicts and governing ratios")
     yield Figure(_drawn(outlines, paints, legend), caption + note)
     settled = {value.member: value.value for value in result.values if value.symbol == "s" and value.member}
@@ -52,13 +53,13 @@ def plans(result: Result, governing: Mapping[str, CheckResult], verdicts: Mappin
         yield Figure(_drawn(outlines, paints, legend), Text("基础平面：沉降量（mm）", "Plan: settlement (mm)") + note)
 
 
-def _by_ratio(check: CheckResult | None, verdict: str) -> _Paint:
+def _by_ratio(member: Standing) -> _Paint:
+    check = member.governing
     ratio = check.utilisation if check else None
     passing = _BLANK if ratio is None else [*_RATIOS.values()][min(bisect_left([*_RATIOS], ratio), len(_RATIOS) - 1)]
-    colour = _FAILS if verdict == "fail" else passing
-    label = utilisation(check) if check and ratio is not None else ""
-    tip = VERDICTS[verdict] + (as_text(" · ") + check.title + f" {label}" if check else "")
-    return _Paint(colour, label, tip, verdict == "undetermined")
+    label = utilisation(check) if check and ratio is not None else "?" * (member.verdict == "undetermined")
+    tip = VERDICTS[member.verdict] + " · " + member.cause + f" {label}"
+    return _Paint(_NOT_PASSING.get(member.verdict, passing), label, tip)
 
 
 def _by_settlement(settled: Mapping[str, float]) -> tuple[dict[str, _Paint], list[tuple[str, Words]]]:
@@ -110,11 +111,10 @@ def _drawn(outlines: Mapping[str, _Outline], paints: Mapping[str, _Paint], legen
         half_x, half_y = max(o.lx * scale / 2, 2), max(o.ly * scale / 2, 2)
         paint = paints.get(name, _Paint(_BLANK, "", ""))
         tip = as_text(f"{name}  ") + paint.tip
-        rim, weight = (_UNSURE, min(3, half_x / 2, half_y / 2)) if paint.unsure else (INK, 0.6)
         if o.round:
-            canvas.circle((x, y), half_x, paint.colour, rim, tip, stroke_width=weight)
+            canvas.circle((x, y), half_x, paint.colour, INK, tip, stroke_width=0.6)
         else:
-            canvas.box((x - half_x, y - half_y), (x + half_x, y + half_y), paint.colour, rim, tip, stroke_width=weight)
+            canvas.box((x - half_x, y - half_y), (x + half_x, y + half_y), paint.colour, INK, tip, stroke_width=0.6)
         inside = half_y >= 6 and text_width(paint.label, 10) <= 2 * half_x + 4
         ink = "#fff" if paint.colour == _BLUES[-1] else INK
         if half_y >= 20 and text_width(name, 10) <= 2 * half_x:  # room for both, where a neighbour may adjoin
