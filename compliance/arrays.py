@@ -1,5 +1,7 @@
 """Array types, and indexing of ragged groups."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -36,3 +38,11 @@ def best_in_groups(group: Ints, size: int, *keys: Floats) -> Ints:
 def nearly_equal(a: Floats, b: Floats | float) -> Bools:
     """Equal but for float noise, so that 700 mm is 0.7 m."""
     return np.abs(a - b) <= RELATIVE_TOLERANCE * np.maximum(np.abs(a), np.abs(b))
+
+
+def distinct(numbers: NDArray[Any]) -> Ints:
+    """Sorted, of whole numbers that are not negative. While they are small, counting is quicker than sorting."""
+    if numbers.max(initial=0) < 4 * len(numbers) + 4000:
+        return np.flatnonzero(np.bincount(numbers))
+    ordered = np.sort(numbers).astype(np.intp)
+    return ordered[np.append(True, ordered[1:] != ordered[:-1])]

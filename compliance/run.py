@@ -9,6 +9,7 @@ from compliance import units
 from compliance.arrays import Bools, Floats, Ints, best_in_groups
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.marks import Mark
+from compliance.engine.tags import having, listed
 from compliance.engine.trace import Step, Tracer
 from compliance.engine.variants import WithGiven
 from compliance.engine.verdicts import NOT_APPLICABLE, ORDERINGS, UNDETERMINED, VERDICTS, Outcome, decide
@@ -102,14 +103,16 @@ class Run:
         }
         columns = (
             outcome.verdict,
-            outcome.tags,
             outcome.row,
             outcome.demand / factor,
             outcome.limit / factor,
             outcome.utilisation,
         )
-        for member, verdict, tag, row, demand, limit, ratio in zip(
-            members.tolist(), *(column[members].tolist() for column in columns), strict=True
+        for member, tag, verdict, row, demand, limit, ratio in zip(
+            members.tolist(),
+            listed(outcome.tags, members),
+            *(column[members].tolist() for column in columns),
+            strict=True,
         ):
             provenance, marks = self._digest(tag, verdict == UNDETERMINED)
             applies = verdict != NOT_APPLICABLE
@@ -172,7 +175,7 @@ class Run:
             members = np.flatnonzero(mine & (rows >= 0))
             members = members[~np.isnan(series.values[rows[members]])]
             numbers = series.values[rows[members]] / units.unit(spec.unit).factor
-            tags = np.broadcast_to(series.tags, len(series.values))[rows[members]]
+            tags = listed(series.tags, rows[members])
             is_given = np.zeros(len(members), bool) if given is None else ~np.isnan(given[members])
             code, clause, per_metre = (
                 definition.standard.code,
@@ -180,7 +183,7 @@ class Run:
                 spec.per_metre and bool(symbol.axes),
             )
             for member, number, tag, fixed in zip(
-                members.tolist(), numbers.tolist(), tags.tolist(), is_given.tolist(), strict=True
+                members.tolist(), numbers.tolist(), tags, is_given.tolist(), strict=True
             ):
                 name = self.members[member] if symbol.axes else None
                 unit, provenance = self._unit(spec.unit, per_metre, member), self._digest(tag, False)[0]
@@ -193,7 +196,8 @@ class Run:
         """For each member, what a value would be were it not given. A stand-in counts as unknown."""
         symbol, numbers = self.book.symbols[name], np.full(len(self.members), np.nan)
         series = self.evaluation.computed(symbol)
-        values = np.append(np.where(self.evaluation.sets.having(series.tags, "assumed"), np.nan, series.values), np.nan)
+        assumed = having(series.tags, self.evaluation.sets.of_kind("assumed"))
+        values = np.append(np.where(assumed, np.nan, series.values), np.nan)
         for i, definition in enumerate(symbol.definitions):
             np.copyto(
                 numbers, values[self.reported_rows(symbol, definition)], where=self.evaluation.owners(symbol) == i

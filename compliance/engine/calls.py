@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from compliance.arrays import Bools, Floats, Ints
-from compliance.engine.marks import Mark, Tags, taken
+from compliance.engine.marks import Mark
 from compliance.engine.series import Series
+from compliance.engine.tags import Tags, add, gather, taken, union
 from compliance.problems import InputError, Place, Problem
 from compliance.rules.expression import Node
 from compliance.rules.names import MEMBERS
@@ -61,11 +62,11 @@ class ProcedureCall:
                 raise TypeError(f"it must return one number for each of its {size} rows")
             values: Floats = np.array(np.broadcast_to(returned, size), float)
         for argument in self._arguments:
-            self._tags = self._sets.union(self._tags, argument.tags)
+            self._tags = union(self._tags, argument.tags)
         for name in sorted(self._read.keys() - self._accounted):
             frame = self._evaluation.frame(self._axes(name), self._context.under)
-            whole = self._sets.gather(self._read[name].tags, frame.member, len(frame.counts))
-            self._tags = self._sets.union(self._tags, taken(whole, self.member))
+            whole = gather(self._read[name].tags, frame.member, len(frame.counts))
+            self._tags = union(self._tags, taken(whole, self.member))
         values[self._refused | np.isinf(values)] = np.nan
         return Series(values, self._tags)
 
@@ -82,15 +83,15 @@ class ProcedureCall:
     def rests_on(self, column: Column, rows: Ints, items: Ints) -> None:
         self._accounted.add(column.name)
         tags = taken(self._read[column.name].tags, items)
-        self._tags = self._sets.union(self._tags, self._sets.gather(tags, rows, self._frame.size))
+        self._tags = union(self._tags, gather(tags, rows, self._frame.size))
         self._refused[rows[np.isnan(column.values[items])]] = True
 
     def undetermined(self, rows: Bools, reason: Text, needs: str = "") -> None:
         self._refused |= rows
-        self._tags = self._sets.add(self._tags, self._sets.tag(Mark("reason", needs, reason)), rows)
+        self._tags = add(self._tags, self._sets.tag(Mark("reason", needs, reason)), rows)
 
     def note(self, rows: Bools, note: Text) -> None:
-        self._tags = self._sets.add(self._tags, self._sets.tag(Mark("note", text=note)), rows)
+        self._tags = add(self._tags, self._sets.tag(Mark("note", text=note)), rows)
 
     def label(self, name: str, item: int) -> Text:
         frame = self._evaluation.frame(self._axes(name), self._context.under)

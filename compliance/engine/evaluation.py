@@ -10,10 +10,12 @@ from compliance.engine.calls import ProcedureCall, blaming
 from compliance.engine.frames import Frame, Position
 from compliance.engine.inputs import Axis, Inputs
 from compliance.engine.lookups import look_up
-from compliance.engine.marks import Mark, MarkSets, Tags, taken
+from compliance.engine.marks import Mark, MarkSets
 from compliance.engine.operators import ARITHMETIC, PARTIAL, compare
 from compliance.engine.reductions import reduce_over
+from compliance.engine.rows import Rows, both, others
 from compliance.engine.series import UNKNOWN, Choice, Series
+from compliance.engine.tags import Mixed, Tags, add, gather, having, taken, union
 from compliance.rules.binding import combination_in, tied
 from compliance.rules.compiled import Case, Definition, Rulebook, Symbol
 from compliance.rules.expression import COMPARISONS, REDUCTIONS, TRUE, Node
@@ -83,7 +85,7 @@ class Evaluation:
             # One number for all rows is usual, as for a flag, and costs nothing to carry.
             alike = large.size > _MANY_ROWS and values[0] == values[-1] and (values == values[0]).all()
             values = values[:1] if alike else large.widened(values, small)
-        return Series(values, tags if isinstance(tags, int) else large.widened(tags, small))
+        return Series(values, tags if isinstance(tags, int) else Mixed(large.widened(tags.places, small), tags.palette))
 
     def over(self, node: Node, axes: frozenset[str], context: Context) -> Series:
         if node is TRUE:
@@ -118,32 +120,33 @@ class Evaluation:
         if not subject.any():
             return Series(np.zeros(len(subject)))
         within = self.over(scope, EACH_MEMBER, Context(clause.clause, members=subject))
-        return Series(np.where(subject, within.values, 0), self.sets.add(0, within.tags, subject))
+        return Series(np.where(subject, within.values, 0), add(0, within.tags, subject))
 
     def owners(self, symbol: Symbol) -> Ints:
         """For each member, which of the symbol's definitions answers for it, or -1."""
         key = bool(symbol.axes), *[(each.clause.subject, each.clause.scope) for each in symbol.definitions]
         if key not in self._owners:
-            choice = Choice(self.sets, np.ones(self.frame(symbol.axes & EACH_MEMBER).size, bool))
-            owners = np.full(len(choice.undecided), -1)
+            owners = np.full(self.frame(symbol.axes & EACH_MEMBER).size, -1)
+            choice = Choice(len(owners) > 0)
             for i, definition in enumerate(symbol.definitions):
-                if choice.undecided.any():
+                if choice.undecided is not False:
                     owners[choice.claim(self.scope(definition.clause, definition.scope))] = i
             self._owners[key] = owners
         return self._owners[key]
 
     def computed(self, symbol: Symbol, under: str | None = None) -> Series:
         """The value by its formulas, whether or not it is `given`."""
-        root = symbol.axes & EACH_MEMBER
-        choice = Choice(self.sets, np.ones(self.frame(symbol.axes, under).size, bool))
+        root, size = symbol.axes & EACH_MEMBER, self.frame(symbol.axes, under).size
+        choice = Choice(size > 0)
         for i, definition in enumerate(symbol.definitions):
-            if not choice.undecided.any():
+            if choice.undecided is False:
                 break
             rows = choice.claim(self.spread(self.scope(definition.clause, definition.scope), root, symbol.axes, under))
-            if rows.any():
+            if rows is not False:
                 context = Context(symbol.name, under, self.owners(symbol) == i if root else None)
                 choice.fill(rows, self._definition(definition, symbol.axes, rows, context))
-        return self._explained(self._closed(choice, symbol.name), symbol.name)
+        found = self._explained(self._closed(choice, symbol.name), symbol.name)
+        return found if len(found.values) == size else Series(found.values.repeat(size), found.tags if size else 0)
 
     def _with_given(self, symbol: Symbol, under: str | None) -> Series:
         computed, given = self.computed(symbol, under), self.inputs.given(symbol.name)
@@ -151,24 +154,26 @@ class Evaluation:
             return computed
         values = given[self.frame(symbol.axes, under).member]
         rows = ~np.isnan(values)
-        tags = self.sets.add(self.sets.add(0, computed.tags, ~rows), self.sets.tag(Mark("given", symbol.name)), rows)
+        tags = add(add(0, computed.tags, ~rows), self.sets.tag(Mark("given", symbol.name)), rows)
         return Series(np.where(rows, values, computed.values), tags)
 
     def _closed(self, choice: Choice, name: str) -> Series:
-        if choice.undecided.any():
+        if choice.undecided is not False:
             absent = self.sets.tag(Mark("absent", name, _ABSENT.format(name=name)))
             choice.fill(choice.undecided, Series(UNKNOWN, absent))
         return choice.series()
 
-    def _definition(self, definition: Definition, axes: frozenset[str], rows: Bools, context: Context) -> Series:
+    def _definition(self, definition: Definition, axes: frozenset[str], rows: Rows, context: Context) -> Series:
         if not definition.cases:
             return Series(UNKNOWN, self.sets.tag(Mark("missing", f"given.{context.name}", definition.spec.title)))
-        choice = Choice(self.sets, rows)
+        choice = Choice(rows)
         for case in definition.cases:
-            if choice.undecided.any() and (chosen := choice.claim(self.over(case.when, axes, context))).any():
+            if choice.undecided is False:
+                break
+            if (chosen := choice.claim(self.over(case.when, axes, context))) is not False:
                 outcome = self.over(case.formula, axes, context) if case.formula else Series(UNKNOWN)
                 marks = self.sets.tag(*_case_marks(case, definition, context.name))
-                choice.fill(chosen, Series(outcome.values, self.sets.union(outcome.tags, marks)))
+                choice.fill(chosen, Series(outcome.values, union(outcome.tags, marks)))
         return self._closed(choice, context.name)
 
     def _explained(self, series: Series, name: str) -> Series:
@@ -177,22 +182,22 @@ class Evaluation:
         if known.all():
             return series
         unknown = ~known
-        unexplained = unknown & ~self.sets.having(series.tags, "missing", "reason", "absent")
+        unexplained = unknown & ~having(series.tags, self.sets.of_kind("missing", "reason", "absent"))
         reason = self.sets.tag(Mark("reason", text=_NO_NUMBER.format(name=name)))
-        return Series(np.where(unknown, np.nan, series.values), self.sets.add(series.tags, reason, unexplained))
+        return Series(np.where(unknown, np.nan, series.values), add(series.tags, reason, unexplained))
 
     def _input(self, name: str, under: str | None) -> Series:
         axes = self.book.inputs[name].axes
         if derived := next((axis for axis in axes if axis in self.book.lists), None):
             items, by_member = self._derive(derived)
             values = np.asarray(items.columns[name.partition(".")[2]], float)
-            return Series(values, self.sets.add(0, taken(by_member, items.member), np.isnan(values)))
+            return Series(values, add(0, taken(by_member, items.member), np.isnan(values)))
         column = self.inputs.column(name, under)
         tags: Tags = 0
         for mark, rows in column.marks:
             chosen = np.zeros(len(column.values), bool)
             chosen[rows] = True
-            tags = self.sets.add(tags, self.sets.tag(mark), chosen)
+            tags = add(tags, self.sets.tag(mark), chosen)
         return Series(column.values, tags)
 
     def _derive(self, name: str) -> tuple[Items, Tags]:
@@ -204,7 +209,7 @@ class Evaluation:
             def read(source: str) -> Column:
                 column, series = self.column(reads[source], Context(name))
                 member = self.frame(reads[source].axes | EACH_MEMBER).member
-                sources[0] = self.sets.union(sources[0], self.sets.gather(series.tags, member, len(column.counts)))
+                sources[0] = union(sources[0], gather(series.tags, member, len(column.counts)))
                 return column
 
             with np.errstate(all="ignore"), blaming(derived.name, derived.function):
@@ -245,40 +250,39 @@ class Evaluation:
             return Series(1.0 - np.isnan(arrays[0]))
         tags = args[0].tags
         for arg in args[1:]:
-            tags = self.sets.union(tags, arg.tags)
+            tags = union(tags, arg.tags)
         series = Series(compare(op, *arrays) if op in COMPARISONS else ARITHMETIC[op](*arrays), tags)
         return self._explained(series, context.name) if op in PARTIAL else series
 
     def _conditional(self, node: Node, context: Context) -> Series:
-        choice = Choice(self.sets, np.ones(self.frame(node.axes, context.under).size, bool))
+        choice = Choice(self.frame(node.axes, context.under).size > 0)
         chosen = choice.claim(self.over(node.args[0], node.axes, context))
         for rows, branch in ((chosen, node.args[1]), (choice.undecided, node.args[2])):
-            if rows.any():
+            if rows is not False:
                 choice.fill(rows, self.over(branch, node.axes, context))
         return choice.series()
 
     def _logic(self, node: Node, context: Context) -> Series:
         """One decisive side settles a row, and then the row rests on that side alone."""
         decisive = float(node.op == "or")
-        size = self.frame(node.axes, context.under).size
-        settled, unknown = np.zeros((2, size), bool)
+        unsettled: Rows = True
+        known: Rows = True
         every: Tags = 0
         tags: Tags = 0
         for arg in node.args:
             side = self.over(arg, node.axes, context)
-            every = self.sets.union(every, side.tags)
-            if len(side.values) == 1 and side.values[0] == 1 - decisive:
+            every = union(every, side.tags)
+            if (neutral := side.equal_to(1 - decisive)) is True:
                 continue
-            settles = (side.values == decisive) & ~settled
-            tags = self.sets.add(tags, side.tags, settles)
-            settled |= settles
-            if settled.all():
+            settles = side.equal_to(decisive)
+            tags = add(tags, side.tags, both(unsettled, settles))
+            unsettled, known = both(unsettled, others(settles)), both(known, neutral)
+            if unsettled is False:
                 return Series(np.array([decisive]), tags)
-            unknown |= np.isnan(side.values)
-        values = (settled if decisive else ~settled).astype(float)
-        if unknown.any():
-            values[unknown & ~settled] = np.nan
-        return Series(values, self.sets.add(tags, every, ~settled))
+        values = np.atleast_1d(others(unsettled) if decisive else unsettled).astype(float)
+        if (unknown := both(unsettled, others(known))) is not False:
+            values = np.where(unknown, np.nan, values)
+        return Series(values, add(tags, every, unsettled))
 
     def _call(self, node: Node, context: Context) -> Series:
         key = node, context.under

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from compliance.engine.marks import Mark, MarkSets, Tags
+from compliance.engine.marks import Mark, MarkSets
 from compliance.engine.series import Series
+from compliance.engine.tags import Tags, add, union
 from compliance.rules.tables import Table
 from compliance.text import Text
 
@@ -29,17 +30,17 @@ def look_up(sets: MarkSets, table: Table, column: str, keys: list[Series], needs
     found, name = table.look_up(column, arrays), cite(table)
     tags: Tags = sets.tag(Mark("provenance", table.spec.provenance))
     if table.spec.verified_by:
-        tags = sets.union(tags, sets.tag(Mark("note", text=_VERIFIED.format(table=name, who=table.spec.verified_by))))
+        tags = union(tags, sets.tag(Mark("note", text=_VERIFIED.format(table=name, who=table.spec.verified_by))))
     unexplained = np.isnan(found.values)
     for i, key in enumerate(keys):
-        tags = sets.add(tags, key.tags, found.used[i])
+        tags = add(tags, key.tags, found.used[i])
         unexplained &= ~np.isnan(arrays[i]) | (not table.spec.rows)
     for (i, end), rows in found.beyond.items():
         words = {"table": name, "key": list(table.spec.keys)[i], "end": _ENDS[end]}
         if (rule := getattr(table.keys[i], end)) == "hold":
-            tags = sets.add(tags, sets.tag(Mark("note", text=_HELD.format(**words))), rows)
+            tags = add(tags, sets.tag(Mark("note", text=_HELD.format(**words))), rows)
         elif rule == "undetermined":
-            tags = sets.add(tags, sets.tag(Mark("reason", needs, _BEYOND.format(**words))), rows)
+            tags = add(tags, sets.tag(Mark("reason", needs, _BEYOND.format(**words))), rows)
             unexplained &= ~rows
     reason = (_NO_CELL if table.spec.rows else _NO_ROWS).format(table=name)
-    return Series(found.values, sets.add(tags, sets.tag(Mark("reason", needs, reason)), unexplained))
+    return Series(found.values, add(tags, sets.tag(Mark("reason", needs, reason)), unexplained))

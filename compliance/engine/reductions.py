@@ -3,8 +3,9 @@
 import numpy as np
 
 from compliance.arrays import Ints, best_in_groups
-from compliance.engine.marks import Mark, MarkSets, Tags, collapsed, taken
+from compliance.engine.marks import Mark, MarkSets
 from compliance.engine.series import Series
+from compliance.engine.tags import Tags, add, gather, taken, union
 from compliance.text import Text
 
 _NONE_SELECTED = Text("没有可用于求 {name} 的项。", "Nothing is there to find {name} from.")
@@ -34,21 +35,21 @@ def reduce_over(
         values[group[rows[terms == decisive]]] = decisive
         counted = np.flatnonzero((terms == decisive) | (values[group[rows]] != decisive))
     rows = rows[counted]
-    tags: Tags = sets.gather(sets.union(taken(term.tags, rows), taken(where.tags, rows)), group[rows], size)
+    tags: Tags = gather(union(taken(term.tags, rows), taken(where.tags, rows)), group[rows], size)
     # Leaving a row out rests on its condition too, but only where that could have changed the result.
     left_out = chosen == 0
     if op == "first_over":
         first = np.full(size, len(group))
         first[group[rows]] = rows
         left_out &= np.arange(len(group)) < first[group]
-    others = np.flatnonzero(left_out)
-    tags = sets.union(tags, sets.gather(taken(where.tags, others), group[others], size))
+    rest = np.flatnonzero(left_out)
+    tags = union(tags, gather(taken(where.tags, rest), group[rest], size))
     if op in ("first_over", "max_over", "min_over"):
         empty = np.bincount(group[rows], minlength=size) == 0
         nothing = sets.tag(Mark("absent", name, _NONE_SELECTED.format(name=name)))
         np.copyto(values, default.values if default else np.nan, where=empty)
-        tags = sets.add(tags, default.tags if default else nothing, empty)
-    return Series(values, tags if isinstance(tags, int) else collapsed(tags))
+        tags = add(tags, default.tags if default else nothing, empty)
+    return Series(values, tags)
 
 
 def _some(items: Ints) -> Ints:

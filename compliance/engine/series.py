@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.arrays import Bools, Floats, Ints
-from compliance.engine.marks import MarkSets, Tags, taken
+from compliance.arrays import Floats, Ints
+from compliance.engine.rows import Rows, both, rows_where
+from compliance.engine.tags import Tags, add, taken
 
 
 @dataclass(slots=True)
@@ -19,6 +20,9 @@ class Series:
         values = self.values[rows] if len(self.values) != 1 else self.values.repeat(len(rows))
         return Series(values, taken(self.tags, rows))
 
+    def equal_to(self, number: float) -> Rows:
+        return bool(self.values[0] == number) if len(self.values) == 1 else rows_where(self.values == number)
+
 
 UNKNOWN = np.array([np.nan])
 
@@ -26,33 +30,29 @@ UNKNOWN = np.array([np.nan])
 class Choice:
     """Fills rows from the first alternative whose condition holds. An unknown condition leaves the row unknown."""
 
-    def __init__(self, sets: MarkSets, undecided: Bools) -> None:
-        self.sets, self.undecided = sets, undecided
-        self.tags: Tags = 0
-        self._values: Floats | None = None
+    def __init__(self, undecided: Rows) -> None:
+        self.undecided = undecided
+        self._tags: Tags = 0
+        self._values = UNKNOWN
 
-    def claim(self, condition: Series) -> Bools:
-        self.tags = self.sets.add(self.tags, condition.tags, self.undecided)
-        rows: Bools = self.undecided
-        if len(condition.values) == 1:
-            none = np.zeros(len(self.undecided), bool)
-            self.undecided = rows if condition.values[0] == 0 else none
-            return rows if condition.values[0] == 1 else none
-        rows = self.undecided & (condition.values == 1)
-        self.undecided = self.undecided & (condition.values == 0)
+    def claim(self, condition: Series) -> Rows:
+        self._tags = add(self._tags, condition.tags, self.undecided)
+        holds = condition.equal_to(1)
+        rows, self.undecided = (
+            both(self.undecided, holds),
+            holds is not True and both(self.undecided, condition.equal_to(0)),
+        )
         return rows
 
-    def fill(self, rows: Bools, outcome: Series) -> None:
+    def fill(self, rows: Rows, outcome: Series) -> None:
         """No row is filled twice, so numbers that fill every row are used as they are."""
-        if not (count := np.count_nonzero(rows)):
-            return
-        if count == len(rows):
-            self._values = outcome.values if len(outcome.values) == count else outcome.values.repeat(count)
-        elif self._values is None:
+        if rows is True:
+            self._values = outcome.values
+        elif self._values is UNKNOWN:
             self._values = np.where(rows, outcome.values, np.nan)
         else:
             np.copyto(self._values, outcome.values, where=rows)
-        self.tags = self.sets.add(self.tags, outcome.tags, rows)
+        self._tags = add(self._tags, outcome.tags, rows)
 
     def series(self) -> Series:
-        return Series(np.full(len(self.undecided), np.nan) if self._values is None else self._values, self.tags)
+        return Series(self._values, self._tags)

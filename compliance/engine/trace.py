@@ -14,7 +14,6 @@ from compliance import units
 from compliance.engine.evaluation import Context, Evaluation, reduction_terms
 from compliance.engine.frames import Frame, Position
 from compliance.engine.lookups import cite
-from compliance.engine.marks import Mark
 from compliance.engine.series import Series
 from compliance.engine.verdicts import ORDERINGS, VERDICTS, Outcome, Verdict
 from compliance.rules.binding import combination_in, tied
@@ -142,13 +141,6 @@ class Tracer:
     def _row(self, axes: frozenset[str], at: Position, under: str | None) -> int:
         return self._evaluation.frame(axes, under).row_at(at[MEMBERS], at) if axes else 0
 
-    def _pick(
-        self, series: Series, axes: frozenset[str], at: Position, under: str | None
-    ) -> tuple[float, frozenset[Mark]]:
-        row = self._row(axes, at, under)
-        tag = series.tags if isinstance(series.tags, int) else int(series.tags[row])
-        return float(series.values[row if len(series.values) > 1 else 0]), self._evaluation.sets[tag]
-
     def _number(self, node: Node, at: Position, context: Context) -> float:
         if (found := self._series.get(key := (node, context.under))) is None:
             series = self._evaluation.over(node, node.axes, context)
@@ -164,14 +156,15 @@ class Tracer:
         at = {name: at[name] for name in sorted(tied(symbol.axes, under) | {MEMBERS})}
         if (key := (symbol.name, *at.items())) in self._steps:
             return self._steps[key]
-        number, marks = self._pick(self._evaluation.named(symbol.name, under), symbol.axes, at, under)
+        number = float(self._evaluation.named(symbol.name, under).values[self._row(symbol.axes, at, under)])
         owner = self._evaluation.owners(symbol)[member if symbol.axes else 0]
         definition = symbol.definitions[max(owner, 0)]
         spec, code, clause = definition.spec, definition.standard.code, definition.clause.clause
         result, case = self._shown(number, symbol.kind, spec.unit), self._evaluation.labels(member, at)
         step = Step(symbol.name, spec.title, code, clause, definition.provenance, case, result, spec.printed)
         step.per_metre, step.position = spec.per_metre, at
-        step.given = self._evaluation.inputs.given(symbol.name) is not None and Mark("given", symbol.name) in marks
+        given = self._evaluation.inputs.given(symbol.name)
+        step.given = given is not None and not math.isnan(given[member if symbol.axes else 0])
         if owner >= 0 and not step.given:
             self._branch(step, definition, at, Context(symbol.name, under))
         self._steps[key] = step

@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 from compliance.arrays import Bools, Floats, Ints, expand, starts_of
 from compliance.engine.evaluation import Context, Evaluation
 from compliance.engine.inputs import Axis, InputColumn, Inputs
-from compliance.engine.marks import NO_TEXT, Mark, MarkSets, taken
+from compliance.engine.marks import NO_TEXT, Mark, MarkSets
 from compliance.engine.series import Series
+from compliance.engine.tags import taken
 from compliance.rules.binding import tied
 from compliance.rules.compiled import Rulebook
 from compliance.rules.dependence import Dependence

@@ -8,9 +8,10 @@ import numpy as np
 from compliance.arrays import Bools, Floats, Ints, best_in_groups
 from compliance.engine.evaluation import Context, Evaluation
 from compliance.engine.frames import Frame
-from compliance.engine.marks import Mark, MarkSets, taken
+from compliance.engine.marks import Mark, MarkSets
 from compliance.engine.operators import compare
 from compliance.engine.series import UNKNOWN, Series
+from compliance.engine.tags import Tags, add, gather, having, taken, union
 from compliance.rules.compiled import Check, Part
 from compliance.rules.names import MEMBERS
 
@@ -31,7 +32,7 @@ class Outcome:
     verdict: Ints = field(init=False)
     part: Ints = field(init=False)
     row: Ints = field(init=False)  # in the part's frame; -1 where the member has no rows in it
-    tags: Ints = field(init=False)
+    tags: Tags = 0
     demand: Floats = field(init=False)
     limit: Floats = field(init=False)
     utilisation: Floats = field(init=False)
@@ -39,7 +40,7 @@ class Outcome:
 
     def __post_init__(self) -> None:
         size = len(self.members)
-        self.verdict, self.part, self.tags = (np.zeros(size, np.intp) for _ in range(3))
+        self.verdict, self.part = np.zeros((2, size), np.intp)
         self.row = np.full(size, -1)
         self.demand, self.limit, self.utilisation = (np.full(size, np.nan) for _ in range(3))
         self.severity = np.full(size, -np.inf)
@@ -67,7 +68,7 @@ def decide(evaluation: Evaluation, checks: tuple[Check, ...]) -> list[Outcome]:
         for condition in (scope, declared):
             unsure = outcome.members & np.isnan(condition.values) & (outcome.verdict != NOT_APPLICABLE)
             outcome.verdict[unsure] = UNDETERMINED
-            outcome.tags[:] = evaluation.sets.add(outcome.tags, condition.tags, unsure)
+            outcome.tags = add(outcome.tags, condition.tags, unsure)
     return outcomes
 
 
@@ -84,35 +85,37 @@ def _weigh(evaluation: Evaluation, outcome: Outcome, index: int, context: Contex
     group, (when, left, right) = frame.member_of(among), (each.at(among) for each in (when, left, right))
     applies, demand, limit, met = when.values, left.values, right.values, left
     if part.require and part.require.op in ORDERINGS:
-        met = Series(compare(part.require.op, demand, limit), sets.union(left.tags, right.tags))
+        met = Series(compare(part.require.op, demand, limit), union(left.tags, right.tags))
     else:
         demand = limit
     verdict = np.where(met.values == 1, PASS, ADVISORY if part.force == "should" else FAIL)
     unsure = np.isnan(met.values + applies)
     if (verdict != PASS).any():
-        unsure |= (verdict != PASS) & sets.having(met.tags, "assumed")
+        unsure |= (verdict != PASS) & having(met.tags, sets.of_kind("assumed"))
     verdict = np.where(applies == 0, NOT_APPLICABLE, np.where(unsure, UNDETERMINED, verdict))
     utilisation, severity = _utilisation(part, demand, limit, met.values)
     nearest = demand if _is_maximum(part) else -demand
     best = best_in_groups(group, len(frame.counts), verdict, severity, np.where(np.isnan(nearest), -np.inf, nearest))
-    members = np.flatnonzero(outcome.members & (best >= 0))
-    rows = best[members]
-    tags = sets.add(taken(when.tags, rows), taken(met.tags, rows), verdict[rows] != NOT_APPLICABLE)
-    if (undetermined := verdict[rows] == UNDETERMINED).any():  # such a member has the marks of all its open rows
+    answered, rows = outcome.members & (best >= 0), np.maximum(best, 0)
+    if not answered.any():
+        return
+    found = verdict[rows]
+    tags = add(taken(when.tags, rows), taken(met.tags, rows), found != NOT_APPLICABLE)
+    if (undetermined := answered & (found == UNDETERMINED)).any():  # such a member has the marks of all its open rows
         each = np.flatnonzero(verdict == UNDETERMINED)
-        gaps = sets.gather(sets.union(taken(when.tags, each), taken(met.tags, each)), group[each], len(frame.counts))
-        tags = sets.add(tags, taken(gaps, members), undetermined)
-    tags = sets.union(tags, sets.tag(Mark("provenance", part.provenance)))
+        gaps = gather(union(taken(when.tags, each), taken(met.tags, each)), group[each], len(frame.counts))
+        tags = add(tags, gaps, undetermined)
+    tags = union(tags, sets.tag(Mark("provenance", part.provenance)))
     if part.spec.note:
-        tags = sets.add(tags, sets.tag(Mark("note", text=part.spec.note)), applies[rows] == 1)
-    level = verdict[rows] == outcome.verdict[members]
-    worse = (verdict[rows] > outcome.verdict[members]) | (outcome.row[members] < 0)
-    worse |= level & (verdict[rows] != NOT_APPLICABLE) & (severity[rows] > outcome.severity[members])
+        tags = add(tags, sets.tag(Mark("note", text=part.spec.note)), applies[rows] == 1)
+    level = found == outcome.verdict
+    worse = (found > outcome.verdict) | (outcome.row < 0)
+    worse = answered & (worse | (level & (found != NOT_APPLICABLE) & (severity[rows] > outcome.severity)))
     # What every undetermined part lacks is named, so that one more run is enough.
-    both = level & (verdict[rows] == UNDETERMINED)
-    merged = np.broadcast_to(sets.add(tags, outcome.tags[members], both), len(members))
-    outcome.tags[members[worse | both]] = merged[worse | both]
-    members, rows = members[worse], rows[worse]
+    joined = level & undetermined
+    outcome.tags = add(add(0, outcome.tags, ~worse | joined), tags, worse | joined)
+    members = np.flatnonzero(worse)
+    rows = rows[members]
     outcome.part[members], outcome.row[members], outcome.verdict[members] = index, among[rows], verdict[rows]
     outcome.demand[members], outcome.limit[members] = demand[rows], limit[rows]
     outcome.utilisation[members], outcome.severity[members] = utilisation[rows], severity[rows]
@@ -139,7 +142,7 @@ def _contenders(sets: MarkSets, frame: Frame, part: Part, when: Series, demand: 
     ordered = part.require is not None and part.require.op in ORDERINGS
     if not ordered or frame.size < max(_FEW_ROWS, 3 * len(frame.counts)) or not frame.counts.all():
         return np.arange(frame.size)
-    if any(sets.having(each.tags, "assumed").any() for each in (demand, limit)):
+    if any(having(each.tags, sets.of_kind("assumed")).any() for each in (demand, limit)):
         return np.arange(frame.size)
     asked, allowed = (demand.values, limit.values) if _is_maximum(part) else (limit.values, demand.values)
     ratio = np.divide(asked, allowed, out=np.empty(frame.size))

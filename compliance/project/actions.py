@@ -11,6 +11,7 @@ import numpy as np
 from compliance.arrays import Bools, Floats, Ints, starts_of
 from compliance.engine.evaluation import Context, Evaluation
 from compliance.engine.marks import Mark
+from compliance.engine.tags import listed
 from compliance.problems import InputError, Problem
 from compliance.project.columns import ProjectInputs
 from compliance.project.model import Listing
@@ -158,8 +159,8 @@ class FromActions:
         columns = []
         for node in (recipe.optional, recipe.leading, recipe.accompanying, *recipe.permanent):
             series = self.evaluation.over(node, frozenset({MEMBERS, ACTIONS}), Context(recipe.clause.clause))
-            values, tags = (np.broadcast_to(each, len(self.rows)).tolist() for each in (series.values, series.tags))
-            columns.append([*map(_Factor, values, tags)])
+            every = np.arange(len(self.rows))
+            columns.append([*map(_Factor, series.at(every).values.tolist(), listed(series.tags, every))])
         factors = list(zip(*columns, strict=True))
         alike: dict[tuple[_Action, ...], list[int]] = defaultdict(list)
         for member, rows in described.items():

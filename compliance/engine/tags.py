@@ -1,0 +1,128 @@
+"""The tag of each row (see `MarkSets`), carried beside its number through every operation."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from compliance.arrays import Bools, Ints, distinct
+from compliance.engine.rows import Rows, rows_where
+
+_MOST_UNUSED = 32  # up to this, listing every pair of two tags is cheaper than finding those that occur
+_EXACT_BITS = 52
+
+
+@dataclass(slots=True, eq=False)
+class Mixed:
+    """Rows differ in few ways, so each holds only a place in `palette`. Most unions then touch no row."""
+
+    places: NDArray[Any]
+    palette: Sequence[int]
+
+
+Tags = int | Mixed  # an int is one tag for all rows
+
+
+def _mixed(places: NDArray[Any], palette: Sequence[int]) -> Tags:
+    if len(places) <= 1:
+        return palette[places[0]] if len(places) else 0
+    return palette[0] if palette.count(palette[0]) == len(palette) else Mixed(places, palette)
+
+
+def _from_codes(codes: NDArray[Any], used: list[int], tags: list[int]) -> Tags:
+    """`tags` has one for each code in `used`, which is sorted."""
+    palette = {tag: place for place, tag in enumerate(dict.fromkeys(tags))}
+    if len(palette) <= 1:
+        return tags[0] if tags else 0
+    places = np.array([palette[tag] for tag in tags], np.min_scalar_type(len(palette)))
+    if used[-1] > 4 * len(codes) + 4000:
+        return Mixed(places[np.searchsorted(used, codes)], [*palette])
+    by_code = np.zeros(used[-1] + 1, places.dtype)
+    by_code[used] = places
+    return Mixed(by_code.take(codes), [*palette])
+
+
+def _paired(a: Mixed, places: NDArray[Any], palette: Sequence[int]) -> Tags:
+    count, width = len(a.palette) * len(palette), len(palette)
+    codes = a.places.astype(np.min_scalar_type(count) if count < 2**16 else np.intp) * width + places
+    if count <= _MOST_UNUSED:
+        return Mixed(codes, [x | y for x in a.palette for y in palette])
+    used = distinct(codes).tolist()
+    return _from_codes(codes, used, [a.palette[code // width] | palette[code % width] for code in used])
+
+
+def _covers(a: Tags, b: Tags) -> bool:
+    """Whether every row of `a` already has all that any row of `b` has."""
+    more = 0
+    for tag in (b,) if isinstance(b, int) else b.palette:
+        more |= tag
+    return all(tag | more == tag for tag in ((a,) if isinstance(a, int) else a.palette))
+
+
+def union(a: Tags, b: Tags) -> Tags:
+    if isinstance(a, int):
+        if isinstance(b, int):
+            return a | b
+        return _mixed(b.places, [a | tag for tag in b.palette]) if a else b
+    if isinstance(b, int):
+        return union(b, a)
+    if a.places is b.places:
+        return _mixed(a.places, [x | y for x, y in zip(a.palette, b.palette, strict=True)])
+    if _covers(a, b):
+        return a
+    return b if _covers(b, a) else _paired(a, b.places, b.palette)
+
+
+def add(tags: Tags, more: Tags, rows: Rows) -> Tags:
+    """`tags`, with `more` on the chosen rows."""
+    if more == 0 or more is tags or (rows := rows if isinstance(rows, bool) else rows_where(rows)) is False:
+        return tags
+    if rows is True:
+        return union(tags, more)
+    if _covers(tags, more):
+        return tags
+    if isinstance(more, int):
+        return union(tags, Mixed(rows.view(np.uint8), (0, more)))
+    places = (more.places.astype(np.min_scalar_type(len(more.palette))) + 1) * rows
+    return union(tags, Mixed(places, (0, *more.palette)))
+
+
+def gather(tags: Tags, group: Ints, size: int) -> Tags:
+    """The union over each of `size` groups."""
+    if isinstance(tags, int):
+        return tags and add(0, tags, np.bincount(group, minlength=size) > 0)
+    groups, places = np.divmod(distinct(group * len(tags.palette) + tags.places), len(tags.palette))
+    gathered: Tags = 0
+    for start in range(0, len(tags.palette), _EXACT_BITS):
+        palette, bit = tags.palette[start : start + _EXACT_BITS], places - start
+        within = (bit >= 0) & (bit < _EXACT_BITS)
+        codes = np.bincount(groups[within], 1 << bit[within], size).astype(np.int64)
+        used = distinct(codes).tolist()
+        gathered = union(gathered, _from_codes(codes, used, [_all_of(palette, code) for code in used]))
+    return gathered
+
+
+def _all_of(palette: Sequence[int], chosen: int) -> int:
+    tag = 0
+    while chosen:
+        place = chosen.bit_length() - 1
+        tag, chosen = tag | palette[place], chosen ^ 1 << place
+    return tag
+
+
+def having(tags: Tags, wanted: int) -> Bools:
+    """The rows with any mark of `wanted`; one entry, if that is the same for all."""
+    if isinstance(tags, int):
+        return np.array([bool(tags & wanted)])
+    found = [bool(tag & wanted) for tag in tags.palette]
+    return np.array(found).take(tags.places) if any(found) != all(found) else np.array(found[:1])
+
+
+def taken(tags: Tags, rows: Ints) -> Tags:
+    return tags if isinstance(tags, int) else _mixed(tags.places[rows], tags.palette)
+
+
+def listed(tags: Tags, rows: Ints) -> list[int]:
+    return [tags] * len(rows) if isinstance(tags, int) else [tags.palette[i] for i in tags.places[rows].tolist()]
