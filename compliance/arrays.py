@@ -25,14 +25,17 @@ def expand(counts: Ints) -> tuple[Ints, Ints]:
 
 def best_in_groups(group: Ints, size: int, *keys: Floats) -> Ints:
     """The first item with the greatest keys in each of `size` groups, or -1 for an empty group."""
-    items = np.arange(len(group))
+    items, none = np.arange(len(group)), len(group)
     for key in keys:
-        greatest = np.full(size, -np.inf)
-        np.maximum.at(greatest, group[items], key[items])
-        items = items[key[items] == greatest[group[items]]]
-    best = np.full(size, len(group))
-    np.minimum.at(best, group[items], items)
-    return np.where(best < len(group), best, -1)
+        if (group[1:] > group[:-1]).all():  # no two are left in one group
+            break
+        greatest, values = np.full(size, -np.inf), key[items].astype(float)  # `at` is slow on mixed types
+        np.maximum.at(greatest, group, values)
+        kept = values == greatest[group]
+        items, group = items[kept], group[kept]
+    best = np.full(size, none)
+    np.minimum.at(best, group, items)
+    return np.where(best < none, best, -1)
 
 
 def nearly_equal(a: Floats, b: Floats | float) -> Bools:
@@ -45,4 +48,4 @@ def distinct(numbers: NDArray[Any]) -> Ints:
     if numbers.max(initial=0) < 4 * len(numbers) + 4000:
         return np.flatnonzero(np.bincount(numbers))
     ordered = np.sort(numbers).astype(np.intp)
-    return ordered[np.append(True, ordered[1:] != ordered[:-1])]
+    return np.compress(np.append(True, ordered[1:] != ordered[:-1]), ordered)

@@ -11,7 +11,7 @@ from compliance.engine.frames import Frame, Position
 from compliance.engine.inputs import Axis, Inputs
 from compliance.engine.lookups import look_up
 from compliance.engine.marks import Mark, MarkSets
-from compliance.engine.operators import ARITHMETIC, PARTIAL, compare
+from compliance.engine.operators import ARITHMETIC, PARTIAL, as_flags, compare
 from compliance.engine.reductions import reduce_over
 from compliance.engine.rows import Rows, both, others
 from compliance.engine.series import UNKNOWN, Choice, Series
@@ -53,7 +53,7 @@ class Evaluation:
         self._owners: dict[object, Ints] = {}
 
     def frame(self, axes: frozenset[str], under: str | None = None) -> Frame:
-        axes = tied(axes, under) if under else axes
+        axes = tied(axes, under) if under and LOADS in axes else axes
         if axes not in self._frames:
             lists = {name: self.axis(name).counts for name in axes - EACH_MEMBER}
             self._frames[axes] = Frame(len(self.inputs.members) if axes else 1, lists)
@@ -91,7 +91,10 @@ class Evaluation:
         if node is TRUE:
             return Series(np.ones(1))
         with np.errstate(all="ignore"):
-            return self.spread(self._node(node, context), node.axes, axes, context.under)
+            return self._over(node, axes, context)
+
+    def _over(self, node: Node, axes: frozenset[str], context: Context) -> Series:
+        return self.spread(self._node(node, context), node.axes, axes, context.under)
 
     def column(self, node: Node, context: Context) -> tuple[Column, Series]:
         axes = node.axes | EACH_MEMBER
@@ -179,7 +182,7 @@ class Evaluation:
     def _explained(self, series: Series, name: str) -> Series:
         """No infinity goes on, and no unknown goes without a reason."""
         known = np.isfinite(series.values)
-        if known.all():
+        if np.count_nonzero(known) == len(known):
             return series
         unknown = ~known
         unexplained = unknown & ~having(series.tags, self.sets.of_kind("missing", "reason", "absent"))
@@ -238,7 +241,7 @@ class Evaluation:
                 return Series(np.zeros(1) if given is None else 1.0 - np.isnan(given))
         if node.op in REDUCTIONS:
             return self._reduction(node, context)
-        args = [self.spread(self._node(arg, context), arg.axes, node.axes, context.under) for arg in node.args]
+        args = [self._over(arg, node.axes, context) for arg in node.args]
         if node.op == "table":
             needs = f"given.{context.name}" if context.name in self.book.symbols else ""
             return look_up(self.sets, node.detail[0], node.detail[1], args, needs)
@@ -247,7 +250,7 @@ class Evaluation:
     def _operation(self, op: str, args: list[Series], context: Context) -> Series:
         arrays = [arg.values for arg in args]
         if op == "known":
-            return Series(1.0 - np.isnan(arrays[0]))
+            return Series(as_flags(~np.isnan(arrays[0])))
         tags = args[0].tags
         for arg in args[1:]:
             tags = union(tags, arg.tags)
@@ -256,10 +259,10 @@ class Evaluation:
 
     def _conditional(self, node: Node, context: Context) -> Series:
         choice = Choice(self.frame(node.axes, context.under).size > 0)
-        chosen = choice.claim(self.over(node.args[0], node.axes, context))
+        chosen = choice.claim(self._over(node.args[0], node.axes, context))
         for rows, branch in ((chosen, node.args[1]), (choice.undecided, node.args[2])):
             if rows is not False:
-                choice.fill(rows, self.over(branch, node.axes, context))
+                choice.fill(rows, self._over(branch, node.axes, context))
         return choice.series()
 
     def _logic(self, node: Node, context: Context) -> Series:
@@ -270,7 +273,7 @@ class Evaluation:
         every: Tags = 0
         tags: Tags = 0
         for arg in node.args:
-            side = self.over(arg, node.axes, context)
+            side = self._over(arg, node.axes, context)
             every = union(every, side.tags)
             if (neutral := side.equal_to(1 - decisive)) is True:
                 continue
@@ -294,8 +297,8 @@ class Evaluation:
     def _reduction(self, node: Node, context: Context) -> Series:
         axes, inner = reduction_terms(node, context)
         source, target = self.frame(axes, inner.under), self.frame(node.axes, context.under)
-        term, where = (self.over(arg, axes, inner) for arg in node.args[:2])
-        default = self.over(node.args[2], node.axes, context) if len(node.args) > 2 else None
+        term, where = (self._over(arg, axes, inner) for arg in node.args[:2])
+        default = self._over(node.args[2], node.axes, context) if len(node.args) > 2 else None
         group = source.rows_in(target) if node.axes else np.zeros(source.size, np.intp)
         return reduce_over(self.sets, node.op, term, where, default, group, target.size, context.name)
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from compliance.arrays import RELATIVE_TOLERANCE, Floats
+from compliance.arrays import RELATIVE_TOLERANCE, Bools, Floats
 
 ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": np.add,
@@ -41,7 +41,7 @@ _NOISE = 1e-12
 
 
 def compare(op: str, left: Floats, right: Floats) -> Floats:
-    gap = left - right
+    gap = left if right.size == 1 and right.item() == 0 else left - right
     room = RELATIVE_TOLERANCE * np.abs(right) + _NOISE
     match op:
         case "<=":
@@ -52,9 +52,15 @@ def compare(op: str, left: Floats, right: Floats) -> Floats:
             holds = gap < -room
         case ">":
             holds = gap > room
+        case "==":
+            holds = (gap <= room) & (gap >= -room)
         case _:
-            holds = (np.abs(gap) <= room) == (op == "==")
+            holds = (gap > room) | (gap < -room)
     unknown = np.isnan(gap)
-    if unknown.any():
-        return np.where(unknown, np.nan, holds)
-    return holds.astype(float)
+    return np.where(unknown, np.nan, holds) if np.count_nonzero(unknown) else as_flags(holds)
+
+
+def as_flags(holds: Bools) -> Floats:
+    """One number where all rows agree, which is usual, and spares what follows a pass over them."""
+    agree = holds.size > 1 and np.count_nonzero(holds) in (0, holds.size)
+    return (holds[:1] if agree else holds).astype(float)

@@ -38,10 +38,8 @@ class Choice:
     def claim(self, condition: Series) -> Rows:
         self._tags = add(self._tags, condition.tags, self.undecided)
         holds = condition.equal_to(1)
-        rows, self.undecided = (
-            both(self.undecided, holds),
-            holds is not True and both(self.undecided, condition.equal_to(0)),
-        )
+        rows = both(self.undecided, holds)
+        self.undecided = holds is not True and both(self.undecided, condition.equal_to(0))
         return rows
 
     def fill(self, rows: Rows, outcome: Series) -> None:

@@ -85,7 +85,7 @@ def _weigh(evaluation: Evaluation, outcome: Outcome, index: int, context: Contex
     group, (when, left, right) = frame.member_of(among), (each.at(among) for each in (when, left, right))
     applies, demand, limit, met = when.values, left.values, right.values, left
     if part.require and part.require.op in ORDERINGS:
-        met = Series(compare(part.require.op, demand, limit), union(left.tags, right.tags))
+        met = Series(np.broadcast_to(compare(part.require.op, demand, limit), len(among)), union(left.tags, right.tags))
     else:
         demand = limit
     verdict = np.where(met.values == 1, PASS, ADVISORY if part.force == "should" else FAIL)
