@@ -48,7 +48,7 @@ class Lazy:
     def __init__(self, project, ruleset) -> None:
         self.project, self.ruleset = project, ruleset
         rules = checking._ruleset(ruleset, project.ruleset, project.files[0])
-        self.plain = not rules.sides and not checking._takes_worst_borehole(project)
+        self.plain = not rules.sides and not checking.takes_worst_borehole(project._lists)
         self.rules, self.varied = in_force(project, rules).rules if self.plain else None, None
         outer, NOW.reached = NOW.reached, set()
         self.baseline = checking._run(project, self.rules)[0] if self.plain else None
