@@ -9,8 +9,9 @@ borrows:
   # The values after them are geometry, and the settling of a member at many points, on which this standard is silent.
   gb50007_2011: [footing.punching, footing.shear, footing.bending, footing.local_bearing, raft.punching, raft.shear, raft.panel_punching, raft.panel_shear,
     raft.local_bearing, is_plain, plain_arm,
-    M_face_x, M_face_y, depth_rule, s_gap, pair_span, pair_counted, own_tilt, slope_across, local_tilt, s_max, along_rail, carries_crane]
-  gb50011_2010: [psi_earthquake]  # with it comes the combination of earthquake actions
+    M_face_x, M_face_y, depth_rule, s_gap, pair_span, pair_counted, own_tilt, slope_across, local_tilt, s_max, along_rail, carries_crane,
+    tilt_between, last_slice, has_surcharge, zone_depth]
+  gb50011_2010: [seismic_intensity, psi_earthquake]  # with the second comes the combination of earthquake actions
 checked_through:
   - {clauses: ["3.0.4", "7.1.3"], provenance: text, by: [bearing.mean, pile.mean, settlement.total, pile.shaft], zh: 各项验算所用的作用组合, en: The combination for each check}
   - {clauses: "3.0.5", provenance: text, by: building.importance_factor, zh: 结构重要性系数, en: Importance factor}
@@ -21,17 +22,20 @@ checked_through:
   - {clauses: "7.2.7", provenance: text, by: pile.usual_resistance, zh: 后注浆桩的阻力上限, en: Greatest resistances of a base-grouted pile}
   - {clauses: "7.4.1", provenance: text, by: settlement.total, zh: 桩基沉降不大于容许值, en: Settlement of piles within the allowable value}
   - {clauses: ["8.2.1", "8.2.2"], provenance: text, by: could_liquefy, zh: 液化的初步判别, en: Screening for liquefaction}
+  - {clauses: "8.4.1", provenance: text, by: seismic_check_due, zh: 可不作抗震验算的桩基, en: Piles excused the seismic check}
   - {clauses: ["E", "H"], provenance: text, by: s_prime, zh: 应力与沉降系数（按闭式解计算）, en: "Stress and settlement coefficients, from their closed forms"}
 judgement:
   - {clauses: "5.3.6", provenance: text, zh: 容许变形在范围内的取值，以及表中残缺的各行, en: "the allowable deformation within its range, and the rows of the table that are lost"}
   - {clauses: "7.1.8", provenance: text, zh: 一桩或两桩承台的可靠性, en: whether one or two piles under a column are reliable}
   - {clauses: ["7.5.1", "7.5.2"], provenance: text, zh: 是否适于采用沉降控制复合桩基，及荷载合力与承台形心的重合, en: "whether piles that only control settlement suit the building, and the load centred on the cap"}
   - {clauses: ["8.2.1", "8.2.2"], provenance: text, zh: 按互层、薄层或覆盖层厚度排除液化, en: "ruling out liquefaction by interbedding, thinness or cover"}
+  - {clauses: ["8.3.1", "8.4.1"], provenance: text, zh: 边坡上或边坡附近的建筑不得免作抗震验算, en: "whether a slope is near, which ends the exemption from seismic checks"}
 not_covered:
   - {zh: 通用规范 GB 55003 的强制性要求，须另按 national 验算, en: "the compulsory limits of GB 55003, which the national ruleset checks"}
   - {clauses: ["6.1.4", "6.3", "6.4", "6.5", "6.6"], provenance: text, zh: 刚性基础的材料、杯口基础、基础梁、筏板的配筋及分布钢筋, en: "materials of plain footings, socket footings, ground beams, raft steel and distribution bars"}
   - {clauses: ["7.1.7", "7.2.9", "F"], provenance: text, zh: 下拉荷载的计算、钢管桩构造、扩底抗拔桩的扩底作用及裂缝宽度, en: "working out downdrag, steel pipe details, the gain from a bell in uplift, and crack widths"}
   - {clauses: ["7.3.5", "7.5.6"], provenance: text, zh: 承台钢筋的锚固与联系梁，复合桩基承台的内力, en: "anchorage and tie beams of caps, and the forces in a composite foundation's cap"}
+  - {clauses: "5.3.5", provenance: text, zh: 深基坑回弹后再加荷产生的沉降, en: settlement on reloading a deep excavation}
   - {clauses: "5.3.6", provenance: text, zh: 住宅的沉降限值（DGJ 08-20）, en: the settlement limits for dwellings (DGJ 08-20)}
   - {clauses: "5.3.3", provenance: text, reported: false, zh: 条形基础的简化压缩层厚度, en: the simplified compressible depth of strips}
   - {clauses: ["8.2.3", "8.2.4", "8.2.5", "8.2.7", "8.2.8"], provenance: text, zh: 静力触探判别液化、液化指数与抗液化措施, en: "liquefaction by cone, its index and the measures against it"}

@@ -16,10 +16,10 @@ from standards.summation.stations import CELL_SIZES
 _HOLES = 3  # interpolated between, by the inverse square of distance
 _NEARBY = LogNames(
     *("nearby_layer.top", "nearby_layer.bottom", "nearby_borehole.water_depth", "nearby_layer.gamma"),
-    *("nearby_buoyant", "nearby_is_bedrock", "nearby_layer.Es", "nearby_layer.soil"),
+    *("nearby_buoyant", "nearby_is_rock", "nearby_layer.Es", "nearby_layer.soil"),
 )
 _HOLE = {f"nearby_borehole.{name}": "m" for name in ("x", "y", "level")}
-_SOIL = OWN.reads | _NEARBY.reads | _HOLE | MODULI
+_SOIL = OWN.reads | _NEARBY.reads | _HOLE | MODULI | {"nearby_is_soil": "flag"}
 _MOMENTS = {"M_lasting_x": "kN*m", "M_lasting_y": "kN*m"}
 _READS = site.READS | _SOIL | site.OWN_PLANE | _MOMENTS | CELL_SIZES
 _ARGUMENTS = {"x": "m", "y": "m", "zn": "m", "slice": "m", "deformation_ratio": "", "stress_ratio": ""}
@@ -66,6 +66,8 @@ def _at_stations(call: Call, total: Callable[[Ground, Floats], Floats], argument
     station, hole = holes.items_of(member)
     counts, first = np.diff(firsts, append=len(nearby.values))[hole], firsts[hole]
     others = _NEARBY.logs(soil, first, counts)
+    soil_end = (others.bottom * soil["nearby_is_soil"][others.item]).max(axis=1, keepdims=True)
+    others = replace(others, rock=others.rock & (others.top >= soil_end))  # as `is_bedrock` has it for the own log
     hx, hy, level = (soil[name][first] for name in _HOLE)
     below = start[station] + np.nan_to_num(level - loads.of["borehole.level"][member[station]])
     np.maximum.at(reach, station, others.below(below)[0])

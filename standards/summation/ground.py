@@ -43,7 +43,7 @@ _TREATED = {"improved_depth": "m", "improved_depth_2": "m"}
 _GAINS = {"improved_factor": "", "improved_factor_2": "", "improved_Es": "MPa"}
 _CURVES = {"ep_point.soil": "choice", "ep_point.p": "kPa", "ep_point.e": ""}
 _BANDS = {"Es_band.soil": "choice", "Es_band.p_from": "kPa", "Es_band.p_to": "kPa", "Es_band.Es": "MPa"}
-MODULI = _TREATED | _GAINS | _CURVES | _BANDS
+MODULI = _TREATED | _GAINS | _CURVES | _BANDS | {"moduli_by_range": "flag"}
 
 SHORT_LOG = Text("钻孔未达沉降计算深度。", "The log ends above the depth that settlement must be summed to.")
 _BY_RANGE = Text("压缩模量按自重压力至自重压力加附加压力的压力段取值。", "Es is for the actual range of stress.")
@@ -107,6 +107,8 @@ class Ground:
         natural = used & ~self._zones["improved_Es"] if self._treatable else used
         soils = of[self.names.soil][slices.item]
         tested = natural & np.isin(soils, [*self._tested])
+        if self._tested:
+            tested &= of.flag("moduli_by_range")[own]
         self._rest([self.names.modulus], natural & ~tested, slices.item)
         if tested.any():
             self.rest_on_weights(np.where(tested, slices.middle, -np.inf).max(axis=1))

@@ -1,5 +1,5 @@
 from outcome import both
-from projects import cap, pad
+from projects import CLAY, cap, pad
 
 
 def building(make, structure, *settlements, **fields):
@@ -36,7 +36,33 @@ def driven(factor):
     return cap(water=1, pile={"method": "precast"}, given={"psi_driving": factor})
 
 
+def summed_to(rule, make, force, **options):
+    """Under the pad the deformation ratio stops near 4.5 m whatever the load, and a stress ratio goes by the load."""
+    project = make({"combination": "quasi_permanent", "F": force}, layers=[CLAY | {"qsia": 30, "qpa": 500}])
+    return project | {"building": {"structure": "frame", "grade": "B"}, "options": {"depth_rule": rule, **options}}
+
+
 CASES = [
+    both(
+        "gb50007_2011",
+        "settlement.depth",
+        passes=summed_to("stress_ratio_10", pad, 1200),
+        otherwise=summed_to("stress_ratio_20", pad, 300),
+    ),
+    both(
+        "jgj94_2008",
+        "settlement.depth",
+        passes=summed_to("stress_ratio_10", cap, 3000),
+        otherwise=summed_to("deformation_ratio", cap, 30000),
+    ),
+    both(
+        "db33_1001_2003",
+        "settlement.depth",
+        passes=summed_to("deformation_ratio", cap, 500),
+        otherwise=summed_to("stress_ratio_20", cap, 3000),
+        verdict="advisory",
+        ruleset="zhejiang",
+    ),
     *limits("gb50007_2011", pad),
     *limits("jgj94_2008", cap),
     both("summation", "settlement.blocks", passes=in_blocks(3), otherwise=in_blocks(2), verdict="undetermined"),

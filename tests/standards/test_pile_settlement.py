@@ -133,3 +133,9 @@ def test_a_moment_tilts_a_piled_raft_and_the_piles_code_is_cited(method):
     assert (level.standard, level.clause, level.demand.value) == ("JGJ 94-2008", "5.5.4", approx(0, abs=1e-6))
     assert other_way.demand.value == approx(2 * turned.demand.value, rel=0.01)
     assert turned.demand.value > 1e-4
+
+
+def test_strip_caps_bear_on_their_net_area():
+    # 0.6 × (1700 + 240)/200 = 5.8 m² is needed, and 6 m² less four piles is 4.9 m².
+    found = row(checked(cap({"F": 1700}, settlement_controlled=True, net_area=6)), "pile.settlement_reducing")
+    assert (found.verdict, found.demand.value, found.limit.value) == ("fail", approx(6 - 0.36 * np.pi), approx(5.82))

@@ -128,3 +128,34 @@ def test_which_grade_c_buildings_are_exempt(building, fak, load, exempt):
 def test_which_piles_are_exempt(building, end_bearing, exempt):
     project = cap(pile={"end_bearing": end_bearing}) | {"building": {"structure": "bent", **building}}
     assert row(checked(project), "settlement.total").verdict == ("not_applicable" if exempt else "undetermined")
+
+
+def test_a_neighbour_that_loses_its_coordinates_does_not_turn_a_failure_into_a_pass():
+    alone = 4 * (1000 / 6 + 3) * boussinesq.corner_area(1.5, 1, 8) / 9
+
+    def verdict(**place):
+        project = two(3000, **place)
+        project["footings"][0]["given"] |= {"s_allowable": alone + 1, "psi_s": 1}
+        return row(checked(project), "settlement.total").verdict
+
+    assert (verdict(), verdict(x=None, y=None)) == ("fail", "undetermined")
+
+
+def test_rock_with_soil_under_it_is_not_bedrock():
+    def tips_on(*layers):
+        project = cap(lasting(3000), layers=[CLAY | {"thickness": 12}, *layers], pile={"end_bearing": False})
+        return row(checked(project | {"building": {"structure": "bent", "grade": "A"}}), "settlement.total")
+
+    rock = {"name": "中风化花岗岩", "thickness": 1, "gamma": 24}
+    assert tips_on(rock, rock | {"name": "强风化花岗岩"}).verdict == "not_applicable"
+    assert (tips_on(rock, CLAY).verdict, tips_on(rock, CLAY).missing) == ("undetermined", ("layers.Es",))
+
+
+def test_two_piles_are_one_row_whatever_their_cap():
+    assert value(checked(cap(lasting(1000), positions=None, count=2, lx=2.8, ly=1.6)), "nb") == 1
+
+
+@pytest.mark.parametrize("turned", [False, True])
+def test_nb_is_counted_along_the_short_side(turned):
+    grid = [[x, y][:: -1 if turned else 1] for x in (-2.4, 2.4) for y in (-1.8, 0, 1.8)]
+    assert value(checked(cap(positions=grid, lx=4.8 if turned else 6, ly=6 if turned else 4.8)), "nb") == 3

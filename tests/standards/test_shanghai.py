@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 from projects import basic, checked, row, value
 from pytest import approx
@@ -9,6 +10,8 @@ from shanghai import CRUST, SOFT, SQUARE, lasting, under
 from shanghai import composite as composite_project
 from shanghai import footing as footing_project
 from shanghai import piled as piled_project
+
+from compliance.mechanics.boussinesq import rectangle_stress
 
 footing, piled, composite = map(under, (footing_project, piled_project, composite_project))
 
@@ -152,3 +155,61 @@ def test_earthquake_actions_are_combined():
     actions = (("dead", 1000), ("live", 0), ("earthquake", 2000))
     result = piled(*({"combination": None, "action": name, "F": force} for name, force in actions))
     assert row(result, "pile.mean").demand.value == approx((3000 + 360) / 4)
+
+
+def test_piles_that_take_the_whole_load_still_feel_a_footing_beside_them():
+    def settlement(force):
+        project = composite_project(lasting(F=564), pile={"Rk_test": 250}, x=0, y=0)
+        project["footings"] = [{"id": "N", "shape": "raft", "lx": 20, "ly": 20, "d": 1.5, "x": 12, "y": 0}]
+        project["loads"].append({"member": "N", **lasting(F=force)})
+        return value(checked(project, "shanghai"), "s")
+
+    assert settlement(40000) > settlement(0) + 1
+
+
+def test_strips_entered_as_blocks_carry_the_soils_whole_share():
+    # 312 kN on two strips of 3 m² is 52 kPa, which is more than the 312/9 kPa on their plan.
+    project = composite_project(lasting(F=1288), pile={"Rk_test": 250}, net_area=6, strip_width=1, shape="raft")
+    project["raft_blocks"] = [{"member": "M", "x": x, "y": 0, "lx": 1, "ly": 3} for x in (-1, 1)]
+    project["caps"][0]["given"] = {"psi_s": 1}
+    z = np.arange(0.0005, 12, 0.001)
+    stress = 52 * (rectangle_stress(1, 3, 0, 0, z) + rectangle_stress(1, 3, 2, 0, z))
+    expected = stress[stress > 1.8 * (2 + z)].sum() * 0.001 / 4
+    assert value(checked(project, "shanghai"), "s_soil") == approx(expected, rel=0.005)
+
+
+def test_a_footing_keeps_the_modulus_for_100_to_200_kpa_when_others_are_entered():
+    plain = footing_project(lasting(F=342), layers=[{"soil": "A", "thickness": 40}])
+    plain["soils"] = [{"id": "A", "name": "黏土", "gamma": 18, "Es": 4}]
+    banded = plain | {"Es_bands": [{"soil": "A", "p_from": 0, "p_to": 800, "Es": 8}]}
+    assert value(checked(banded, "shanghai"), "s") == approx(value(checked(plain, "shanghai"), "s"))
+
+
+@pytest.mark.parametrize(("shape", "surcharges"), [("raft", []), ("pad", [{"p": 20}])])
+def test_the_depth_by_width_is_only_for_a_lone_pad(shape, surcharges):
+    project = footing_project(lasting(F=342), shape=shape) | {"options": {"depth_rule": "width"}}
+    assert value(checked(project | {"surcharges": surcharges}, "shanghai"), "zn") is None
+
+
+@pytest.mark.parametrize(("storeys", "verdict"), [(8, "pass"), (9, "undetermined")])
+def test_a_building_that_is_not_exempt_needs_seismic_loads(storeys, verdict):
+    building = {"structure": "frame", "storeys": storeys, "height": 24, "intensity": 7}
+    assert row(piled({"F": 100}, building=building), "pile.mean").verdict == verdict
+    assert row(composite({"F": 100}, building=building), "composite.capacity").verdict == verdict
+    found = [check.verdict for check in footing({"F": 100}, building=building).checks if check.id == "bearing.seismic"]
+    assert found == ([] if verdict == "pass" else [verdict])
+
+
+def test_an_acceleration_alone_asks_for_liquefaction_to_be_assessed():
+    result = footing(layers=[CRUST | {"name": "粉砂", "IL": None}], water=1, building={"pga": 0.1})
+    assert row(result, "ground.liquefaction").verdict == "undetermined"
+
+
+def test_thick_fill_asks_whether_it_drags():
+    layers = [CRUST | {"name": "素填土", "thickness": 6}, CRUST]
+    assert row(piled({"F": 100}, layers=layers), "pile.negative_friction").verdict == "undetermined"
+
+
+def test_a_tip_resistance_that_the_table_does_not_offer_is_advised_against():
+    layers = [CRUST | {"shanghai_layer": "crust_2", "qsik": 15}]
+    assert row(piled(layers=layers), "pile.usual_resistance").verdict == "advisory"

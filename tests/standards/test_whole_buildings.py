@@ -165,6 +165,36 @@ def test_a_raft_tilts_toward_the_softer_borehole():
     assert row(checked(project), "settlement.tilt", None).missing == ("layers",)
 
 
+def between_holes(project, *logs):
+    """The member's own hole is on its centre line at x = −10, and the other at x = 10."""
+    member = project.get("footings", project.get("caps"))[0]
+    member["borehole"] = "A"
+    holes = zip("AB", (-10, 10), logs, strict=True)
+    return project | {
+        "boreholes": [{"id": n, "x": x, "y": 0, "water_depth": "none", "layers": log} for n, x, log in holes]
+    }
+
+
+def test_each_borehole_under_composite_ground_takes_its_own_factor():
+    # ζ = 2 over the whole depth, so Ēs is 15 and 7 MPa, for which table 7.1.8 gives 0.4 and 0.7.
+    project = raft(given={"zn": 8, "zeta": 2, "improved_depth": 8}, treatment="T")
+    project["treatments"] = [{"id": "T", "method": "cfg", "diameter": 0.4, "length": 6}]
+
+    def settle(x, y):
+        a, b = 1 / ((x + 10) ** 2 + y**2), 1 / ((x - 10) ** 2 + y**2)
+        modulus = (a + b) / (a / 15 + b / 7)
+        return 150 * area(20, 12, x, y) * (0.7 - 0.3 * (modulus - 7) / 8) / modulus
+
+    result = checked(between_holes(project, [DEEP | {"Es": 7.5}], [DEEP | {"Es": 3.5}]))
+    assert value(result, "own_tilt") == approx(plane(settle)[1], rel=0.07)
+
+
+def test_a_boulder_in_a_nearby_borehole_does_not_end_the_sum():
+    boulder = {"name": "花岗岩", "thickness": 0.1, "gamma": 18, "Es": 9}
+    project = between_holes(raft(), [DEEP], [CLAY | {"thickness": 3}, boulder, DEEP])
+    assert value(checked(project), "own_tilt") == approx(0, abs=1e-6)
+
+
 @pytest.mark.parametrize(("rigidity", "verdict"), [(None, "undetermined"), ("flexible", "fail"), ("rigid", "pass")])
 def test_the_dishing_of_a_raft_fails_it_only_if_it_is_said_to_be_flexible(rigidity, verdict):
     assert row(checked(raft(structure="frame", rigidity=rigidity)), "settlement.differential").verdict == verdict

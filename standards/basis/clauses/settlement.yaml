@@ -12,7 +12,11 @@
       unit: m
       reported: false
       formula: plane_lx if is_strip else plane_lx*sqrt(pi)/2 if plane_is_round else min(plane_lx, plane_ly)
-    is_rock_below: {title: {zh: 为作用面以下的基岩, en: Is bedrock under the plane}, type: flag, formula: layer.bottom > plane_depth and known(layer.kind) and layer.kind == "rock"}
+    is_rock_layer: {title: {zh: 为岩层, en: Is rock}, type: flag, formula: known(layer.kind) and layer.kind == "rock"}
+    is_soil_layer: {title: {zh: 为土层, en: Is soil}, type: flag, formula: 'known(layer.kind) and not layer.kind in ("rock", "weathered_rock")'}
+    # Rock with soil under it is a boulder, or the roof of a cave.
+    is_bedrock: {title: {zh: 为基岩, en: Is bedrock}, type: flag, formula: "is_rock_layer and layer.top >= max_over(layers, layer.bottom, where=is_soil_layer, default=0[m])"}
+    is_rock_below: {title: {zh: 为作用面以下的基岩, en: Is bedrock under the plane}, type: flag, formula: is_bedrock and layer.bottom > plane_depth}
     ends_on_rock: {title: {zh: 压缩层止于基岩, en: The soil ends on bedrock}, type: flag, formula: "any_over(layers, is_rock_below)"}
     z_end:
       title: {zh: 作用面至基岩或孔底的深度, en: From the plane to bedrock or the end of the log}
@@ -31,4 +35,3 @@
       per_metre: true
       reported: false
       formula: max_over(quasi_permanent, load.F) + Gk
-    is_settled_alone: {title: {zh: 未计相邻基础的影响, en: Neighbours are left out}, type: flag, formula: "not known(x) and sum_over(members, 1) > 1"}

@@ -8,6 +8,10 @@
     usual_depth_rule: {title: {zh: 规范规定的计算深度取法, en: Depth rule that the code prescribes}, choices: [stress_ratio_10], formula: '"stress_ratio_10"'}
     psi_m: {title: &psi {zh: 沉降计算经验系数, en: Empirical factor on settlement}, plausible: [0.05, 4], formula: zhejiang_mindlin.psi_m(Es_bar)}
     psi_s: {title: *psi, printed: ψm, reported: false, plausible: [0.05, 4], formula: psi_m}
+    station_gain:
+      title: &gain {zh: 计算点与中心的经验系数之比, en: Empirical factor at the station over that at the centre}
+      reported: false
+      formula: zhejiang_mindlin.psi_m(Es_station)/psi_m if factor_varies and not given(psi_m) else 1
     s:
       title: {zh: 最终沉降量, en: Final settlement}
       unit: mm
@@ -24,6 +28,18 @@
   provenance: secondary
   values:
     zn: {title: *depth, unit: m, plausible: [0, 400], formula: stress_depth(0.1)}
+
+# Whether this is a shall or a should is not known.
+- clause: "?"
+  title: {zh: 所选计算深度不浅于规范的规定, en: The chosen depth of summation against the code's}
+  subject: cap
+  scope: pile_method == "mindlin" and depth_rule != "stress_ratio_10"
+  replaces: gb50007_2011
+  provenance: secondary
+  check: settlement.depth
+  force: should
+  when: depth_matters
+  require: zn >= stress_depth(0.1)
 
 # Whether the province has tables of its own for these is not known. GB 50007's serve until a ruleset supplies them.
 - clause: "?"
@@ -47,6 +63,13 @@
   provenance: secondary
   values:
     psi_s: {title: *psi, plausible: [0.05, 4], formula: psi_provincial}
+    station_gain:
+      title: *gain
+      reported: false
+      cases:
+        - {when: not factor_varies, formula: "1"}
+        - {when: known(pile), formula: zhejiang_block.psi_s(Es_station)/psi_s}
+        - formula: zhejiang_shallow.psi_s(Es_station, p_added/fak)/psi_s
 
 - clause: "?"
   title: {zh: 沉降量, en: Settlement}

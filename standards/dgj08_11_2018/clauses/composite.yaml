@@ -12,21 +12,6 @@
     - require: pile.length/pile_d <= 100
 
 - clause: "7.5.2"
-  title: {zh: 条形承台的底面积, en: Area of strip caps}
-  subject: cap
-  scope: settlement_controlled and known(net_area)
-  replaces: basis
-  provenance: text
-  values:
-    A:
-      title: {zh: 承台底面积, en: Area of the cap}
-      unit: m2
-      plausible: [0.04, 160000]
-      cases:
-        - {when: net_area > Lx*Ly, undetermined: {zh: 净面积大于外包面积 lx × ly。, en: The net area exceeds the enclosing lx × ly.}, needs: caps.net_area}
-        - formula: net_area
-
-- clause: "7.5.2"
   title: {zh: 复合桩基的承台面积, en: Area of the cap}
   subject: cap
   scope: *composite
@@ -76,12 +61,12 @@
   force: shall
   parts:
     - {under: standard, require: load.F + Gk <= R_overall}
-    - {under: seismic, when: known(load.F) and load.F + Gk <= R_overall, require: load.F + Gk <= R_overall}
+    - {under: seismic, when: seismic_check_due and load.F + Gk <= R_overall, require: load.F + Gk <= R_overall}
     - under: seismic
-      when: known(load.F) and load.F + Gk > R_overall
+      when: seismic_check_due and load.F + Gk > R_overall
       undetermined: {zh: 地震组合超出静力承载力，条文未给出复合桩基的抗震调整系数。, en: "A seismic load exceeds the static capacity, and no seismic factor is given for this kind of foundation."}
     - &unloads
       under: standard
-      when: known(load.F) and 6*abs(My_base)/Lx + 6*abs(Mx_base)/Ly > load.F + Gk
+      when: known(load.F) and (8*hypot(Mx_base, My_base)/diameter if shape == "circle" else 6*abs(My_base)/Lx + 6*abs(Mx_base)/Ly) > load.F + Gk
       undetermined: {zh: 承台不是全部受压，7.5.5 不适用。, en: "The cap is not all in compression, so 7.5.5 does not hold."}
     - {<<: *unloads, under: seismic}

@@ -87,7 +87,6 @@
   provenance: unverified
   values:
     is_tall: {title: {zh: 为高层建筑或高耸构筑物, en: Is a tall building or a tower}, type: flag, formula: 'building.structure == "tower" or building.height >= 24[m]'}
-    tilt_between: {title: {zh: 各基础沉降拟合平面的斜率, en: Slope of the plane through the members}, reported: false, formula: "max_over(members, fitted_slope(x, y, s), where=not is_only_member, default=0)"}
     tilt: {title: {zh: 整体倾斜, en: Overall tilt}, formula: "max(tilt_between, max_over(members, own_tilt, where=stands_whole, default=0))"}
     tilt_allowed:
       title: {zh: 整体倾斜的允许值, en: Allowable tilt}

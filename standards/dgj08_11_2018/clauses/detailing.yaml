@@ -3,7 +3,7 @@
   subject: cap
   provenance: text
   values:
-    tip_in_muck: {title: {zh: 桩端位于淤泥质土中, en: The tip is in mucky soil}, type: flag, formula: 'first_over(layers, soil_kind, where=at_tip) in ("mud", "muddy", "peat")'}
+    tip_in_muck: {title: {zh: 桩端位于淤泥质土中, en: The tip is in mucky soil}, type: flag, formula: "first_over(layers, is_muck, where=at_tip)"}
     tip_in_firm_soil:
       title: {zh: 桩端位于砂土、粉土或 IL ≤ 0.5 的黏性土中, en: "The tip is in sand, silt or clay that may be firm"}
       type: flag
@@ -71,7 +71,7 @@
   force: should
   declared: known(pile.cage_length)
   parts:
-    - {when: 'shaft_length > 0[m] and soil_kind in ("mud", "muddy", "peat")', require: "pile.cage_length >= min(layer.bottom - d, pile.length)", force: shall}
+    - {when: "shaft_length > 0[m] and is_muck", require: "pile.cage_length >= min(layer.bottom - d, pile.length)", force: shall}
     - require: pile.cage_length >= (pile.length if is_pulled else 2/3*pile.length)
 
 - clause: "7.1.11"
@@ -198,7 +198,9 @@
   force: shall
   declared: known(concrete)
   unit: MPa
-  require: concrete_grade.fcu(concrete) >= (15[MPa] if is_plain else 30[MPa])
+  parts:
+    - require: concrete_grade.fcu(concrete) >= (15[MPa] if is_plain else 30[MPa])
+    - {when: is_plain and plain_material == "rubble_concrete", clause: "6.3.2", require: "concrete_grade.fcu(concrete) >= 20[MPa]"}
 
 - clause: "6.1.4"
   title: {zh: 基础的最小配筋率, en: Least steel in a footing}

@@ -5,6 +5,7 @@
   provenance: text
   values:
     is_sand: {title: {zh: 为砂土, en: Is a sand}, type: flag, formula: 'soil_kind in ("silty_sand", "fine_sand", "medium_sand", "coarse_sand", "gravelly_sand")'}
+    is_muck: {title: {zh: 为淤泥、淤泥质土或泥炭, en: Is muck}, type: flag, formula: 'soil_kind in ("mud", "muddy", "peat")'}
     dw_high: {title: {zh: 液化判别的地下水位深度, en: Depth to water for liquefaction}, unit: m, printed: dw, reported: false, formula: "min(borehole.high_water_depth, borehole.water_depth) if known(borehole.high_water_depth) else borehole.water_depth"}
     could_liquefy:
       title: {zh: 为须作液化判别的饱和砂土或粉土, en: Is saturated sand or silt that must be assessed}
@@ -42,7 +43,7 @@
   force: shall
   declared: >-
     any_over(seismic, known(load.F)) or any_over(layers, known(layer.lambda_N)) or any_over(spt, known(spt.N))
-    or known(building.intensity) and building.intensity > 0
+    or known(building.intensity) and building.intensity > 0 or known(building.pga)
   when: layer.bottom > d and (known(liquefaction_ratio) or could_liquefy)
   parts:
     - {when: not known(liquefaction_treated) and not (known(liquefaction_ratio) and liquefaction_ratio < 1), clause: "8.2.3", require: liquefaction_ratio >= 1}
@@ -56,7 +57,7 @@
     cap_is_held:
       title: {zh: 承台底面以上 1.5 m、以下 1.0 m 内无液化土或软弱土, en: No soft or liquefiable soil lies from 1.5 m above the cap's base to 1 m below}
       type: flag
-      formula: d >= 1.5[m] and not any_over(layers, layer.bottom > d - 1.5[m] and layer.top < d + 1[m] and (is_liquefiable or soil_kind in ("mud", "muddy", "peat")))
+      formula: d >= 1.5[m] and not any_over(layers, layer.bottom > d - 1.5[m] and layer.top < d + 1[m] and (is_muck or is_liquefiable or could_liquefy and liquefaction_ratio <= 1))
     # A layer that spans 10 m takes the shallower row throughout.
     psi_le:
       title: {zh: 液化影响折减系数, en: Share of friction that is left}

@@ -51,6 +51,9 @@
   parts:
     - {when: "shaft_length > 0[m] and known(layer.qsik)", require: layer.qsik <= fs_usual}
     - {when: at_tip and known(layer.qpk) and known(fp_usual), require: layer.qpk <= fp_usual}
+    - when: at_tip and known(layer.qpk) and layer.qpk > 0[kPa]
+      title: {zh: 表中列有该层的端阻力, en: The table offers a tip resistance in this layer}
+      require: known(fp_usual)
 
 - clause: "7.2.3"
   title: {zh: 静载试验的单桩极限承载力, en: Ultimate capacity from load tests}
@@ -104,7 +107,7 @@
   parts:
     - require: Qd <= Rd
       note: &unit_factors {zh: 以标准组合的荷载作为分项系数均为 1.0 的基本组合。, en: Standard loads serve as the basic combination with every factor 1.0.}
-    - {under: seismic, clause: "8.4.2", when: known(load.F), require: N_mean <= Rd_seismic/0.8}
+    - {under: seismic, clause: "8.4.2", when: seismic_check_due, require: N_mean <= Rd_seismic/0.8}
 
 - clause: "7.2.1"
   title: {zh: 桩的最大竖向力, en: Greatest pile force}
@@ -137,8 +140,12 @@
   check: pile.negative_friction
   design_values: true
   force: should
-  declared: has_downdrag or given(Q_downdrag)
-  require: Qd + Q_downdrag <= Rd
+  declared: has_downdrag or downdrag_unanswered or given(Q_downdrag)
+  parts:
+    - {when: has_downdrag or given(Q_downdrag), require: Qd + Q_downdrag <= Rd}
+    - when: downdrag_unanswered and not given(Q_downdrag)
+      undetermined: {zh: 桩穿过较厚的填土、淤泥或液化土，请说明是否计负摩阻力。, en: "The pile passes through thick fill or mud, or liquefiable soil. Say whether it drags."}
+      needs: negative_friction
 
 - clause: "7.2.6"
   title: {zh: 大直径或超长灌注桩的桩端后注浆, en: Base grouting of wide or long cast piles}
@@ -164,7 +171,6 @@
         high: shanghai_bored_shaft.high(pile.method) if is_cast else shanghai_shaft.high(pile.method)
         safe: low
         check: pile.workmanship_factor
-    f_steel: {title: {zh: 钢材强度设计值, en: Design strength of the steel}, unit: MPa, plausible: [150, 500]}
     N:
       title: {zh: 桩顶轴向压力设计值, en: Design force at the pile head}
       unit: kN
@@ -176,7 +182,7 @@
       unit: kN
       plausible: [1, 1e6]
       cases:
-        - {when: is_steel, formula: psi_c*f_steel*Aps}
+        - {when: is_steel, formula: psi_c*pile.pipe_strength*A_pipe}
         - {when: is_prestressed, formula: psi_c*concrete_table.fc(pile.concrete)*Aps - 0.37*Aps*pile.sigma_pc}
         - formula: psi_c*concrete_table.fc(pile.concrete)*Aps
   check: pile.shaft

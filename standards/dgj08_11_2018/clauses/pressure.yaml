@@ -91,7 +91,7 @@
   check: footing.embedment
   force: should
   parts:
-    - require: d >= (0.8[m] if known(crane_rail) else 0.5[m])
+    - require: d >= (0.8[m] if known(crane_rail) or known(building.crane_tonnes) and building.crane_tonnes > 0 else 0.5[m])
     - {when: known(building.height), require: d >= building.height/15}
     - title: {zh: 基底进入持力层的深度, en: Entry into the bearing layer}
       force: shall
@@ -100,7 +100,7 @@
 - clause: "8.3.2"
   title: {zh: 地震组合下的基底压力, en: Base pressure in an earthquake}
   subject: footing
-  scope: any_over(seismic, known(load.F))
+  scope: seismic_check_due
   provenance: text
   under: seismic
   values:

@@ -7,6 +7,7 @@
   values:
     as_block: {title: {zh: 桩基按实体深基础计算, en: The pile group is taken as a block}, type: flag, formula: "False"}
     loads_area: {title: {zh: 荷载按面荷载作用, en: The load acts over an area}, type: flag, formula: "True"}
+    summed_apart: {title: {zh: 面荷载与桩荷载引起的沉降分别计算, en: Settlement under areas and under piles is summed apart}, type: flag, formula: "P_area > 0[kN]"}
     load_per_pile: {title: {zh: 单桩附加荷载, en: Added load on one pile}, unit: kN, printed: Q, formula: "min(P_added/count, Rk) + Gp"}
     P_area: {title: {zh: 承台下土分担的附加荷载, en: Added load on the soil under the cap}, unit: kN, formula: "max(P_added - count*Rk, 0[kN])"}
 
@@ -25,7 +26,7 @@
   scope: loads_area
   provenance: text
   values:
-    p0: {title: {zh: 附加压力, en: Added pressure}, unit: kPa, plausible: [0, 10000], formula: P_area/(A_enclosing if known(pile) else A)}
+    p0: {title: {zh: 附加压力, en: Added pressure}, unit: kPa, plausible: [0, 10000], formula: P_area/A_loaded}
     A_enclosing:
       title: {zh: 基础外包面积, en: Enclosing area}
       unit: m2
@@ -61,6 +62,9 @@
   provenance: text
   values:
     area_pressure: {title: {zh: 附加压力, en: Added pressure}, unit: kPa, printed: p0, reported: false, formula: p0}
+    A_loaded: {title: {zh: 附加压力的作用面积, en: Area over which the added pressure acts}, unit: m2, printed: A, per_metre: true, reported: false, formula: A_enclosing if known(pile) else A}
+    # A footing takes Es between 0.1 and 0.2 MPa, whatever its stress.
+    moduli_by_range: {title: {zh: 有压缩试验时按实际压力段取模量, en: "Where tests allow, Es is for the actual range of stress"}, type: flag, formula: known(pile)}
 
 - clause: "5.3.2"
   title: &depth {zh: 压缩层厚度, en: Compressible depth}
@@ -80,8 +84,8 @@
         - {when: depth_rule == usual_depth_rule, formula: zn_prescribed}
         - {when: depth_rule == "stress_ratio_10", formula: stress_depth(0.1)}
         - {when: depth_rule == "stress_ratio_20", formula: stress_depth(0.2)}
-        - {when: depth_rule == "deformation_ratio", formula: "deformation_depth(slice_table.thickness(plane_b), 0.025)"}
-        - when: known(pile) or is_strip or l > 6*b or sum_over(members, 1 if known(x) else 0) > 1
+        - {when: depth_rule == "deformation_ratio", formula: "deformation_depth(last_slice, 0.025)"}
+        - when: known(pile) or is_continuous or l > 6*b or has_surcharge or sum_over(members, 1 if known(x) else 0) > 1
           undetermined: {zh: 按宽度估算压缩层厚度（5.3.3）只用于长宽比不大于 6 且无相邻荷载的独立基础。, en: The depth by width (5.3.3) is for a lone pad no longer than six widths.}
           needs: options.depth_rule
         - formula: min(b*(2 + (l/b - 1)/5), z_end) if ends_on_rock else b*(2 + (l/b - 1)/5)

@@ -32,5 +32,4 @@ piles:
     Rk_test: {title: {zh: 静载试验的单桩极限承载力标准值, en: Ultimate capacity from load tests}, unit: kN, plausible: [20, 200000]}
 caps:
   fields:
-    net_area: {title: {zh: 条形承台的净底面积, en: Net area of strip caps within lx by ly}, unit: m2, plausible: [0.5, 160000], aliases: 承台净面积}
-    strip_width: {title: {zh: 条形承台的宽度, en: Width of those strips}, unit: m, plausible: [0.2, 20], aliases: 条形承台宽度}
+    strip_width: {title: {zh: 条形承台的宽度, en: Width of the strip caps}, unit: m, plausible: [0.2, 20], aliases: 条形承台宽度}

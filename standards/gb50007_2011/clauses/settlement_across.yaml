@@ -1,4 +1,4 @@
-# A station takes the factors of its member's centre, whichever method and code gave them.
+# A station takes the factors of its member's centre. A code whose factor goes by Ēs defines `station_gain` beside it.
 - clause: "5.3.5"
   title: {zh: 基础上各点的沉降, en: Settlement across a member}
   subject: [footing, cap]
@@ -12,7 +12,6 @@
       title: {zh: 须计算多点沉降, en: Is settled at many points}
       type: flag
       formula: (stands_whole or is_continuous and not is_endless) and (needs_settlement or given(s_allowable))
-    station_slice: {title: {zh: 计算厚度, en: Thickness of the last slice}, unit: m, printed: Δz, reported: false, formula: slice_table.thickness(plane_b)}
     by_deformation: {title: {zh: 变形比, en: Deformation ratio}, reported: false, formula: 0.025 if depth_rule == "deformation_ratio" and not given(zn) else 0}
     by_stress:
       title: {zh: 应力比, en: Stress ratio}
@@ -23,13 +22,13 @@
       unit: mm
       printed: s′
       reported: false
-      formula: station_compression(station.x, station.y, zn, station_slice, by_deformation, by_stress)
+      formula: station_compression(station.x, station.y, zn, last_slice, by_deformation, by_stress)
     Es_station:
       title: {zh: 计算点的压缩模量当量值, en: Equivalent modulus at the station}
       unit: MPa
       printed: Ēs
       reported: false
-      formula: station_stress(station.x, station.y, zn, station_slice, by_deformation, by_stress)/s_station_prime
+      formula: station_stress(station.x, station.y, zn, last_slice, by_deformation, by_stress)/s_station_prime
     factor_varies:
       title: {zh: 经验系数随钻孔而变, en: The empirical factor varies with the log}
       type: flag
@@ -38,10 +37,10 @@
       title: {zh: 计算点与中心的经验系数之比, en: Empirical factor at the station over that at the centre}
       reported: false
       cases:
-        - {when: known(treatment) or not factor_varies, formula: "1"}
+        - {when: not factor_varies, formula: "1"}
         - {when: not known(pile), formula: "settlement_factor.psi_s(Es_station, p_added/fak)/psi_s"}
         - {when: 'pile_method in ("block", "block_spread")', formula: block_factor.psi(Es_station)/psi_s}
-        - formula: "1"
+        - formula: mindlin_factor.psi(Es_station)/psi_s
     s_uniform: {title: {zh: 各点相同的沉降, en: Settlement that is the same at every station}, unit: mm, reported: false, formula: "s_recompression if not known(pile) and (counts_rebound or given(s_recompression)) else 0[mm]"}
     centre_factor:
       title: {zh: 中心点沉降与分层总和之比, en: Settlement over the layer sum at the centre}

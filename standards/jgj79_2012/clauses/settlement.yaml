@@ -12,13 +12,12 @@
       unit: m
       reported: false
       formula: min(treatment.length, treatment.second_length) if has_two_types else treated_depth
-    slice_depth: {title: {zh: 计算厚度, en: Thickness of the last slice}, unit: m, printed: Δz, reported: false, formula: slice_table.thickness(plane_b)}
     zn_rule:
       title: {zh: 按 GB 50007 的计算深度, en: Depth by the rule of GB 50007}
       unit: m
       reported: false
       cases:
-        - {when: depth_rule == "deformation_ratio", formula: "deformation_depth(slice_depth, 0.025)"}
+        - {when: depth_rule == "deformation_ratio", formula: "deformation_depth(last_slice, 0.025)"}
         - {when: depth_rule == "stress_ratio_20", formula: stress_depth(0.2)}
         - {when: depth_rule == "stress_ratio_10", formula: stress_depth(0.1)}
         - undetermined: {zh: 复合地基不按宽度取计算深度。, en: The depth by width is not used for composite ground.}
@@ -28,8 +27,8 @@
       unit: m
       plausible: [0, 400]
       cases:
-        - {when: zn_rule >= treated_depth + slice_depth, formula: zn_rule}
-        - formula: min(treated_depth + slice_depth, z_end) if ends_on_rock else treated_depth + slice_depth
+        - {when: zn_rule >= treated_depth + last_slice, formula: zn_rule}
+        - formula: min(treated_depth + last_slice, z_end) if ends_on_rock else treated_depth + last_slice
           note: {zh: 计算深度须大于处理深度，取至其下一个计算厚度 Δz。, en: "The sum must go below the treated depth, so it runs one slice further."}
     s_prime:
       title: &s_prime {zh: 分层总和法的变形量, en: Settlement before the empirical factor}
@@ -50,6 +49,10 @@
   provenance: text
   values:
     psi_s: {title: &psi {zh: 沉降计算经验系数, en: Empirical settlement factor}, plausible: [0.1, 3], formula: composite_factor.psi_s(Es_bar)}
+    station_gain:
+      title: &gain {zh: 计算点与中心的经验系数之比, en: Empirical factor at the station over that at the centre}
+      reported: false
+      formula: composite_factor.psi_s(Es_station)/psi_s if factor_varies else 1
 
 - clause: "7.9.8"
   title: {zh: 仅有长桩区段的模量, en: Moduli where only the long columns reach}
@@ -109,3 +112,7 @@
         - when: Es_bar < 2.5[MPa]
           undetermined: {zh: Ēs 小于 2.5 MPa，超出 GB 50007 表5.3.5。, en: "Ēs is under 2.5 MPa, beyond table 5.3.5 of GB 50007."}
         - formula: settlement_factor.psi_s(Es_bar, p_added/fak_settling)
+    station_gain:
+      title: *gain
+      reported: false
+      formula: settlement_factor.psi_s(Es_station, p_added/fak_settling)/psi_s if factor_varies and not ignores_cushion else 1

@@ -28,6 +28,7 @@ caps:
   fields:
     <<: *member
     settlement_controlled: {title: {zh: 沉降控制复合桩基, en: The piles only control settlement}, type: flag, default: false}
+    net_area: {title: {zh: 条形承台的净底面积, en: Net area of strip caps within lx by ly}, unit: m2, plausible: [0.5, 160000], aliases: 承台净面积}
 
 raft_blocks:
   title: {zh: 基底分块, en: Rectangles that make up a base}
