@@ -135,7 +135,7 @@ def test_a_neighbour_that_loses_its_coordinates_does_not_turn_a_failure_into_a_p
 
     def verdict(**place):
         project = two(3000, **place)
-        project["footings"][0]["given"] |= {"s_allowable": alone + 1, "psi_s": 1}
+        project["footings"][0]["given"] |= {"s_allowable": float(alone) + 1, "psi_s": 1}
         return row(checked(project), "settlement.total").verdict
 
     assert (verdict(), verdict(x=None, y=None)) == ("fail", "undetermined")
