@@ -21,7 +21,6 @@ checked_through:
   - {clauses: "8.5.20", provenance: secondary, by: cap.shear, zh: 承台须验算各斜截面, en: Every inclined section of a cap is checked}
   - {clauses: "C.0.6", provenance: text, by: plate_top, zh: 平板试验的极限荷载, en: Ultimate load of a plate test}
   - {clauses: "G.0.1", provenance: unverified, by: soil_heave, zh: 按冻胀率划分冻胀性, en: Heave class from the heave ratio}
-  - {clauses: "J", provenance: unverified, by: soil_frk, zh: 岩石抗压强度的标准值, en: Characteristic strength of rock}
   - {clauses: "K", provenance: secondary, by: s_prime, zh: 附加应力系数（按闭式解计算）, en: "Added-stress coefficients, from their closed forms"}
   - {clauses: "P", provenance: secondary, by: [raft_um, Is_x, Is_y], zh: 冲切临界截面的周长与极惯性矩, en: Critical sections for punching}
   - {clauses: ["Q.0.10", "Q.0.11"], provenance: secondary, by: [Quk_tested, Ra], zh: 由静载试验确定单桩承载力, en: Capacity of a pile from static tests}
@@ -47,6 +46,7 @@ judgement:
   - {clauses: ["C.0.2", "C.0.4", "C.0.5"], provenance: text, zh: 平板试验的试坑、读数与终止加载, en: "the pit, readings and end of a plate test"}
   - {clauses: "Q.0.8", provenance: secondary, zh: 桩静载试验的布置、分级与终止加载, en: "the layout, steps and end of a pile test"}
 not_covered:
+  - {clauses: ["4.1.3", "4.1.10"], provenance: unverified, reported: false, zh: 岩石坚硬程度与黏性土状态的定名（各项验算直接用 frk 和 IL）, en: "naming a rock's hardness or a clay's state (the checks use frk and IL themselves)"}
   - {clauses: "5.3.12", provenance: unverified, zh: 上部结构与地基基础的共同作用, en: "interaction of structure, raft and ground"}
   - {clauses: "5.4.1", provenance: text, zh: 最危险滑动面的搜索（只核对所给安全系数）, en: the search for a slip circle (only a stated factor is checked)}
   - {clauses: "5.1.9", provenance: secondary, reported: false, zh: 切向冻胀力与防冻害措施, en: tangential frost heave and measures against it}

@@ -197,3 +197,16 @@ def test_plain_shear_is_not_settled_on_rock():
         "concrete", 400, concrete="C25", layers=[CLAY | {"name": "中风化砂岩", "fak": 1500, "e": None, "IL": None}]
     )
     assert row(checked(project), "footing.plain_shear").verdict == "undetermined"
+
+
+@pytest.mark.parametrize(
+    ("fields", "check", "verdict"),
+    [
+        ({"through_top": 80}, "strip.through_steel", "fail"),
+        ({"beam_margin": 40}, "strip.margin", "fail"),
+        ({"end_overhang": 0.2}, "strip.overhang", "undetermined"),
+        ({"linear_reaction": True}, "strip.linear_reaction", "undetermined"),
+    ],
+)
+def test_anything_said_of_its_beam_makes_a_strip_a_column_strip(fields, check, verdict):
+    assert row(checked(strip(**fields)), check).verdict == verdict

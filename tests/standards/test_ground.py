@@ -244,7 +244,7 @@ SLOPE = {"slope_angle": 45, "slope_height": 5}
         ({"slope_distance": 3.5}, "undetermined", "not_applicable"),
         ({"slope_distance": 5.4, "shape": "strip", "lx": 2, "ly": None}, "fail", "not_applicable"),  # 3.5 × 2 − 1.5
         ({"slope_distance": 2.4, "lx": 1, "ly": 1}, "fail", "not_applicable"),
-        ({"slope_distance": 1, "slip_factor": 1.3}, "not_applicable", "pass"),
+        ({"slope_distance": 2.5, "slip_factor": 1.3}, "pass", "pass"),
         ({"slope_distance": 9, "slope_height": 9}, "pass", "undetermined"),
         ({"slope_distance": 9, "lx": 4, "ly": 4}, "not_applicable", "undetermined"),
     ],
@@ -353,3 +353,98 @@ def test_taking_an_input_away_does_not_hide_a_failure(project, check):
             lesser = copy.deepcopy(project)
             del holders(lesser)[place][field]
             assert verdict(lesser, check) in ("fail", "undetermined"), field
+
+
+def test_a_slip_analysis_does_not_waive_the_least_setback():
+    found = row(checked(pad(**SLOPE, slope_distance=2.4, slip_factor=1.3)), "slope.setback")
+    assert (found.verdict, found.limit.value) == ("fail", 2.5)
+
+
+@pytest.mark.parametrize(("along", "axis"), [(None, "y"), ("x", "x")])
+def test_a_strip_that_runs_at_the_crest_needs_a_slip_analysis(along, axis):
+    strip = {"shape": "strip", "lx": 2, "ly": None, "strip_length": 20, "strip_along": along}
+    result = checked(pad(**SLOPE, **strip, slope_distance=6, slope_axis=axis))
+    assert (row(result, "slope.setback").verdict, row(result, "slope.slip").verdict) == (
+        "not_applicable",
+        "undetermined",
+    )
+
+
+def test_a_long_pad_is_not_excused_its_setback_for_want_of_an_axis():
+    found = row(checked(pad(**SLOPE, lx=4, slope_distance=3)), "slope.setback")
+    assert found.verdict == "undetermined"
+    assert "footings.slope_axis" in needs(found)
+
+
+@pytest.mark.parametrize(("sand", "given"), [({"fak_source": "deep_plate"}, None), ({}, {"eta_d": 0})])
+def test_the_width_factor_of_an_unproven_sand_earns_no_pass_either(sand, given):
+    # pk = F/36 + 30, against 150 kPa with no width factor and 150 + 2 × 19 × 3 with the sand's.
+    wide = {"lx": 6, "ly": 6, "layers": [SAND | sand], "water": 9, "given": given}
+    outcomes = [verdict(pad({"F": force}, **wide), "bearing.mean") for force in (4320, 4400, 8500)]
+    assert outcomes == ["pass", "undetermined", "fail"]
+
+
+def test_a_silt_past_its_liquid_limit_is_muddy_by_its_entered_indices():
+    silt = LAYER | {"name": "粉土", "clay_content": 9, "e": 1.1}
+    assert [value(checked(pad(layers=[silt | {"IL": IL}])), "eta_d") for IL in (1, 1.01)] == [2, 1]
+
+
+def test_a_podium_deeper_than_the_base_has_lost_more_soil():
+    # 72 kPa at 7 m leaves 54 kPa, or 3 m of soil, at 6 m.
+    project = pad(**RAFT, podium_pressure=72, podium_width=30, podium_depth=7)
+    assert value(checked(project), "fa") == approx(200 + 0.3 * 18 * 3 + 1.6 * 18 * 2.5)
+
+
+def test_no_frozen_soil_is_allowed_on_ground_that_is_still_settling():
+    cold = {"z0": 2.0, "surroundings": "urban", "deep_frost": True, "heated": True}
+    project = site(pad(layers=[SILT | {"under_consolidated": True}], dead_load=700), **cold)
+    assert verdict(project, "footing.frost_depth") == "undetermined"
+
+
+def test_that_only_deep_frost_allows_frozen_soil_is_unverified():
+    found = row(checked(site(pad(layers=[SILT]), z0=2, surroundings="open", deep_frost=False)), "footing.frost_depth")
+    assert (found.verdict, found.provenance) == ("fail", "unverified")
+
+
+def test_a_round_raft_is_a_raft():
+    drum = RAFT | {"shape": "circle", "lx": None, "ly": None, "diameter": 20, "raft_type": "flat", "basement_depth": 5}
+    result = checked(site(pad(**drum, dead_load=9000, flood_depth=1), height=99, intensity=7))
+    assert row(result, "foundation.tall_embedment").verdict == "advisory"  # 99/15 = 6.6 m
+    assert value(result, "fa") == approx(200 + 0.3 * 18 * 3 + 1.6 * 18 * 5.5)
+    assert value(result, "Nwk") == approx(10 * 5 * math.pi * 100)
+
+
+@pytest.mark.parametrize("check", ["foundation.tall_embedment", "stability.sliding", "stability.overturning"])
+def test_a_building_of_unknown_height_may_be_tall(check):
+    assert verdict(site(pad({"F": 14000, "Vx": 10}, **RAFT), height=None), check) == "undetermined"
+
+
+def test_the_uplift_on_a_pads_share_of_the_slab_lessens_its_friction():
+    # 0.5 × (1000 + 200 − 10 × 1 × 40)/400
+    fields = {"self_weight": 200, "flood_depth": 0.5, "uplift_area": 40, "base_friction": 0.5, "h": 0.5}
+    found = row(checked(pad({"F": 1000, "Vx": 400}, **fields)), "stability.sliding")
+    assert (found.verdict, found.demand.value) == ("fail", approx(1))
+
+
+def test_a_long_masonry_building_is_not_excused_by_settlements_found_one_at_a_time():
+    project = site(pad({"F": 600, "combination": "quasi_permanent"}), structure="masonry", length=60)
+    assert verdict(project, "building.length_to_height", None) == "not_applicable"
+    project["footings"].append(project["footings"][0] | {"id": "N"})
+    project["loads"].append(project["loads"][0] | {"member": "N"})
+    assert verdict(project, "building.length_to_height", None) == "undetermined"
+
+
+def test_the_exemption_from_settlement_is_for_single_storey_bents_and_follows_a_given_fak():
+    bent = {"structure": "bent", "bays": 1, "bent_span": 18, "crane_tonnes": 5}
+    assert verdict(site(pad(), **bent, storeys=1), "settlement.total") == "not_applicable"
+    assert verdict(site(pad(), **bent, storeys=2), "settlement.total") == "undetermined"
+    assert verdict(site(pad(given={"fak": 70}), **bent, storeys=1), "settlement.total") == "undetermined"
+
+
+def test_treated_ground_does_not_take_the_wider_limits_of_the_soil_it_was():
+    def allowed(**fields):
+        project = site(pad(layers=[CLAY | {"Es": 2.5}], **fields), structure="bent")
+        cushion = {"id": "T", "method": "cushion", "material": "sand", "thickness": 3}
+        return value(checked(project | {"treatments": [cushion]}), "s_allowable")
+
+    assert (allowed(), allowed(treatment="T")) == (approx(200), approx(120))

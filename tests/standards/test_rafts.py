@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from footings import COLUMN, PANEL, raft
+from footings import COLUMN, PANEL, building, raft
 from projects import basic, checked, row, value
 from pytest import approx
 
@@ -95,3 +95,29 @@ def test_a_round_raft_may_be_off_centre_by_an_eightieth():
 
 def test_the_least_thickness_is_for_tall_buildings():
     assert row(checked(raft(tall=False, raft_type="flat", h=0.35)), "raft.thickness").verdict == "not_applicable"
+
+
+@pytest.mark.parametrize(
+    ("site", "expected"),
+    [
+        ({"intensity": "none"}, "fail"),
+        ({"intensity": 7}, "not_applicable"),
+        ({"pga": 0.1, "seismic_grade": "none"}, "not_applicable"),
+        ({}, "undetermined"),
+    ],
+)
+def test_a_raft_may_not_lift_outside_seismic_regions(site, expected):
+    # 200 MN at more than 30/6 = 5 m.
+    assert row(checked(building(raft({"F": 170000, "My": 1.01e6}), **site)), "raft.contact").verdict == expected
+
+
+def test_a_ribbed_slab_is_not_thick_enough_until_its_spans_are_known():
+    assert row(checked(raft(raft_type="ribbed", h=0.55)), "raft.thickness").verdict == "undetermined"
+
+
+@pytest.mark.parametrize("axis", "xy")
+def test_shear_at_an_edge_column_needs_its_overhang(axis):
+    # 300 × (6 − 1.35) against 1186 kN/m.
+    column = COLUMN | {"place": f"edge_{axis}"}
+    shears = [row(checked(raft(columns=[column | more])), "raft.shear") for more in ({f"overhang_{axis}": 6}, {})]
+    assert [each.verdict for each in shears] == ["fail", "undetermined"]

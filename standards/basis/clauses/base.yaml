@@ -4,6 +4,10 @@
   provenance: text
   values:
     is_strip: {title: {zh: 按每延米计算, en: Taken per metre}, type: flag, formula: shape == "strip" and not known(pile)}
+    is_raft:
+      title: {zh: 为筏形基础, en: Is a raft}
+      type: flag
+      formula: (shape == "raft" or shape == "circle" and known(raft_type)) and not known(plain_material)
     Lx: {title: {zh: 基底X向尺寸, en: Extent along x}, unit: m, reported: false, formula: diameter if shape == "circle" else lx}
     Ly:
       title: {zh: 基底Y向尺寸, en: Extent along y}
@@ -57,14 +61,14 @@
 - clause: site
   title: {zh: 建筑类别, en: Kind of building}
   subject: project
-  provenance: unverified
+  provenance: text
   values:
+    is_tower: {title: {zh: 为高耸结构, en: Is a tower structure}, type: flag, formula: 'known(building.structure) and building.structure == "tower"'}
     is_high_rise:
       title: {zh: 为高层建筑, en: Is a tall building}
       type: flag
-      formula: >-
-        (known(building.height) and building.height > 24[m] or known(building.storeys) and building.storeys >= 10)
-        and not (known(building.structure) and building.structure == "tower")
+      provenance: unverified
+      formula: not is_tower and (building.height > 24[m] or known(building.storeys) and building.storeys >= 10)
 
 - clause: site
   title: {zh: 地下室与抗浮设防水位, en: Basement and flood level}

@@ -96,15 +96,15 @@
       title: {zh: 修正系数有赖于未知的密实度, en: The factors rest on an unknown density}
       type: flag
       formula: >-
-        bearing_method == "corrected" and not known(treatment) and not given(fa) and not given(eta_d)
-        and any_over(layers, at_base and row_is_unproven and layer_eta_d > 0)
+        bearing_method == "corrected" and not known(treatment) and not given(fa) and any_over(layers, at_base and row_is_unproven)
+        and (eta_d > 0 and not given(eta_d) or b > 3[m] and not given(eta_b))
     eta_d_least:
       title: {zh: 土的最小深度修正系数, en: Least depth factor of any soil}
       printed: ηd
       reported: false
       cases:
         - formula: correction.eta_d("mud")
-          assumed:
+          assumed: &least_factors
             zh: 表5.2.4不含很湿或饱和的稍密粉砂、细砂；密实度不明时，按表中土的最小系数试算。
             en: Table 5.2.4 leaves out wet, slightly dense silty and fine sand. With no density, its least factors for a soil are tried.
           needs: soils.density
@@ -113,7 +113,10 @@
       unit: kPa
       printed: fa
       reported: false
-      formula: fak + eta_d_least*gamma_m*max(d_correction - 0.5[m], 0[m])
+      cases:
+        - formula: fak + (eta_d if given(eta_d) or eta_d == 0 else eta_d_least)*gamma_m*max(d_correction - 0.5[m], 0[m])
+          assumed: *least_factors
+          needs: soils.density
 
 - clause: "5.2.5"
   title: {zh: 按抗剪强度指标确定的承载力, en: Bearing capacity from shear strength}

@@ -16,7 +16,9 @@
     is_mucky:
       title: {zh: 含水率大于液限且孔隙比不小于1, en: "Is wetter than its liquid limit, with e of 1 or more"}
       type: flag
-      formula: known(layer.w) and known(layer.wL) and known(soil_e) and layer.w > layer.wL and soil_e >= 1
+      formula: >-
+        known(soil_e) and soil_e >= 1
+        and (layer.w > layer.wL if known(layer.w) and known(layer.wL) else known(layer.IL) and layer.IL > 1)
     kind_by_tests:
       title: {zh: 按试验指标确定的土类, en: Kind of soil by its test results}
       choices: [mud, muddy, peat, clay, silty_clay, silt, silty_sand, fine_sand, medium_sand, coarse_sand, gravelly_sand, gravel, cobble]
@@ -65,10 +67,6 @@
           formula: '"dense" if layer.N63_5 > 20 else "medium_dense" if layer.N63_5 > 10 else "slightly_dense" if layer.N63_5 > 5 else "loose"'
         - when: soil_kind in ("silty_sand", "fine_sand", "medium_sand", "coarse_sand", "gravelly_sand")
           formula: '"dense" if layer.N_spt > 30 else "medium_dense" if layer.N_spt > 15 else "slightly_dense" if layer.N_spt > 10 else "loose"'
-    soil_consistency:
-      title: {zh: 黏性土的状态, en: State of a cohesive soil}
-      choices: [hard, stiff, plastic, soft, flowing]
-      formula: '"hard" if soil_IL <= 0 else "stiff" if soil_IL <= 0.25 else "plastic" if soil_IL <= 0.75 else "soft" if soil_IL <= 1 else "flowing"'
     soil_aw:
       title: {zh: 含水比, en: Water ratio}
       printed: αw
@@ -94,8 +92,8 @@
       when: known(layer.IL) and known(IL_derived) and layer.IL < 0.85 and known(soil_kind) and soil_kind in ("clay", "silty_clay")
       require: IL_derived < 0.85
 
-- clause: "4.1.3, 4.1.4"
-  title: {zh: 岩石的分类, en: Classification of rock}
+- clause: J
+  title: {zh: 岩石抗压强度的标准值, en: Characteristic strength of rock}
   subject: [footing, cap]
   provenance: unverified
   values:
@@ -110,12 +108,12 @@
           undetermined: {zh: 岩样少于 6 个，不能统计强度标准值（附录J）。, en: Fewer than 6 specimens give no characteristic strength (Appendix J).}
           needs: soils.frk
         - formula: (1 - (1.704/sqrt(layer.frm_count) + 4.678/layer.frm_count**2)*layer.frm_variation)*layer.frm
-    rock_hardness:
-      title: {zh: 岩石坚硬程度, en: Hardness of the rock}
-      choices: [hard, fairly_hard, fairly_soft, soft, very_soft]
-      formula: >-
-        "hard" if soil_frk > 60[MPa] else "fairly_hard" if soil_frk > 30[MPa] else "fairly_soft" if soil_frk > 15[MPa]
-        else "soft" if soil_frk > 5[MPa] else "very_soft"
+
+- clause: "4.1.4"
+  title: {zh: 岩体的完整程度, en: Intactness of a rock mass}
+  subject: [footing, cap]
+  provenance: unverified
+  values:
     rock_intactness:
       title: {zh: 岩体完整程度, en: Intactness of the rock mass}
       choices: [intact, fairly_intact, fairly_broken, broken, very_broken]

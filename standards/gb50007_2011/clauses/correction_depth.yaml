@@ -6,7 +6,7 @@
     is_inside_basement:
       title: {zh: 为地下室内的独立或条形基础, en: Is a pad or strip inside a basement}
       type: flag
-      formula: has_basement and shape != "raft"
+      formula: has_basement and not is_raft
     d_cover:
       title: {zh: 基底以上的覆土厚度, en: Depth of the cover beside the base}
       unit: m
@@ -33,8 +33,8 @@
       unit: kPa
       reported: false
       formula: >-
-        max(podium_pressure - gamma_w*max(podium_depth - borehole.water_depth, 0[m]), 0[kPa])
-        + (pc - overburden(podium_depth) if podium_depth < d else 0[kPa])
+        max(max(podium_pressure - gamma_w*max(podium_depth - borehole.water_depth, 0[m]), 0[kPa])
+        + (pc - overburden(podium_depth) if podium_depth != d else 0[kPa]), 0[kPa])
     d_correction:
       title: {zh: 深度修正所用埋深, en: Depth for the correction}
       unit: m

@@ -7,7 +7,7 @@
       title: {zh: 主要受力层的最小承载力特征值, en: Least capacity in the main stressed zone}
       unit: kPa
       reported: false
-      formula: min_over(layers, soil_fak, where=layer.bottom > d and layer.top < d + zone_depth and not is_rock_below, default=300[kPa])
+      formula: min_over(layers, fak if at_base else soil_fak, where=layer.bottom > d and layer.top < d + zone_depth and not is_rock_below, default=300[kPa])
     invites_uneven_settlement:
       title: {zh: 主要受力层内有填土，或有相邻建筑, en: "There is fill in the main stressed zone, or a building next door"}
       type: flag
@@ -27,7 +27,7 @@
         - {when: 'building.structure in ("frame", "masonry")', formula: building.storeys <= exempt.storeys(zone_fak)}
         - when: building.structure == "bent" and known(building.crane_tonnes) and known(building.bent_span) and known(building.bays)
           formula: >-
-            building.bent_span <= exempt.span(zone_fak)
+            not (known(building.storeys) and building.storeys > 1) and building.bent_span <= exempt.span(zone_fak)
             and building.crane_tonnes <= (exempt.crane_one_span(zone_fak) if building.bays == 1 else exempt.crane_more_spans(zone_fak))
         - {when: building.structure != "tower" or not known(building.tower_use), formula: "False"}
         - {when: building.tower_use == "chimney", formula: building.height <= exempt.chimney(zone_fak)}
@@ -62,7 +62,7 @@
       title: {zh: 按高压缩性土取限值, en: Takes the limits for highly compressible ground}
       type: flag
       cases:
-        - {when: "known(a12) and a12 >= 0.5/1[MPa]", formula: "True", provenance: unverified}
+        - {when: "not known(treatment) and known(a12) and a12 >= 0.5/1[MPa]", formula: "True", provenance: unverified}
         - formula: "False"
     s_allowable:
       title: &allowed {zh: 沉降允许值, en: Allowable settlement}

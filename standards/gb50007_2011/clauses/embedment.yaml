@@ -10,7 +10,7 @@
       formula: building.height/18 if known(pile) else building.height/15
   check: foundation.tall_embedment
   force: should
-  declared: shape == "raft" and is_high_rise
+  declared: is_raft and is_high_rise
   # A base that is deep enough passes whatever the intensity and the ground.
   when: d >= d_tall or base_soil != "rock" and (any_over(seismic, known(load.F)) or seismic_intensity >= 6)
   require: d >= d_tall
@@ -125,11 +125,13 @@
       reported: false
       cases:
         - {when: 'soil_heave in ("strong", "very_strong")', formula: "0[m]", provenance: unverified}
-        - when: b < 0.6[m] or soil_kind in ("mud", "muddy", "peat") or frost_pressure < 110[kPa]
+        - when: >-
+            b < 0.6[m] or soil_kind in ("mud", "muddy", "peat") or known(layer.under_consolidated) and layer.under_consolidated
+            or frost_pressure < 110[kPa]
           formula: 0[m]
           assumed:
-            zh: 基础宽度小于 0.6 m、软土或压力小于 110 kPa 时表G.0.2不适用，按基底下不留冻土试算。
-            en: Table G.0.2 does not reach a width under 0.6 m, soft soil, or a pressure under 110 kPa, so no frozen soil under the base is tried.
+            zh: 基础宽度小于 0.6 m、软土、欠固结土或压力小于 110 kPa 时表G.0.2不适用，按基底下不留冻土试算。
+            en: Table G.0.2 does not reach a width under 0.6 m, soft or under-consolidated soil, or a pressure under 110 kPa, so no frozen soil under the base is tried.
           needs: given.hmax
         - {when: soil_heave == "heaving", formula: 'frozen_allowance.hmax("heaving", frost_base, frost_heating, frost_pressure)'}
         - {when: soil_heave == "weak", formula: 'frozen_allowance.hmax("weak", frost_base, frost_heating, frost_pressure)', provenance: unverified}
@@ -152,7 +154,7 @@
       plausible: [0, 5]
       cases:
         - {when: known(building.deep_frost) and building.deep_frost and d < zd, formula: "min_over(layers, layer_hmax, where=frozen_under_base)"}
-        - when: d < zd and not known(building.deep_frost)
+        - when: d < zd
           formula: 0[m]
           provenance: unverified
           note:

@@ -196,7 +196,9 @@
     is_column_strip:
       title: {zh: 为柱下条形基础, en: The strip carries columns}
       type: flag
-      formula: is_strip and not is_plain and (known(column_spacing) or known(beam_h) or known(beam_b) or known(end_span))
+      formula: >-
+        is_strip and not is_plain and (known(column_spacing) or known(beam_h) or known(beam_b) or known(beam_margin) or known(end_span)
+        or known(end_overhang) or known(through_top) or known(through_bottom) or known(linear_reaction) and linear_reaction)
 
 - clause: "8.3.1"
   title: {zh: 柱下条形基础的梁高和翼板, en: Beam depth and flange of a column strip}

@@ -5,7 +5,6 @@
   provenance: secondary
   values:
     is_plain: {title: {zh: 为无筋扩展基础, en: The footing is unreinforced}, type: flag, formula: known(plain_material)}
-    is_raft: {title: {zh: 为筏形基础, en: The footing is a raft}, type: flag, formula: not is_plain and (shape == "raft" or shape == "circle" and known(raft_type))}
     is_spread: {title: {zh: 为钢筋混凝土扩展基础, en: The footing is a reinforced pad or strip}, type: flag, formula: not is_plain and not is_raft}
     has_structure:
       title: {zh: 给出了基础的结构资料, en: The footing's structure is described}

@@ -3,7 +3,6 @@
   subject: project
   provenance: secondary
   values:
-    is_tower: {title: {zh: 为高耸结构, en: Is a tower structure}, type: flag, formula: 'known(building.structure) and building.structure == "tower"'}
     is_industrial:
       title: {zh: 为工业建筑, en: Is an industrial building}
       type: flag

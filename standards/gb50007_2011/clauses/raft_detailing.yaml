@@ -6,12 +6,6 @@
   provenance: secondary
   under: quasi_permanent
   values:
-    under_tall_building:
-      title: {zh: 为高层建筑的基础, en: Carries a tall building}
-      type: flag
-      cases:
-        - {when: is_high_rise or known(building.height), formula: is_high_rise}
-        - {undetermined: {zh: 未给出建筑高度，不知是否为高层建筑。, en: "With no height, it is not known whether the building is tall."}, needs: building.height}
     raft_N:
       title: {zh: 准永久组合的竖向力, en: Quasi-permanent vertical force}
       unit: kN
@@ -24,7 +18,7 @@
     raft_ey: {title: {zh: 准永久组合的Y向偏心距, en: Quasi-permanent eccentricity along y}, unit: m, printed: ey, formula: abs(Mx_base)/raft_N}
   check: raft.eccentricity
   force: should
-  declared: is_high_rise or any_over(quasi_permanent, known(load.F))
+  declared: known(is_high_rise) and is_high_rise or any_over(quasi_permanent, known(load.F))
   parts:
     - {when: shape != "circle", require: raft_ex <= 0.1*Lx/6}
     - {when: shape != "circle", require: raft_ey <= 0.1*Ly/6}
@@ -38,14 +32,14 @@
   check: raft.concrete
   force: shall
   declared: known(concrete)
-  when: concrete_grade.fcu(concrete) >= 30[MPa] or under_tall_building
+  when: concrete_grade.fcu(concrete) >= 30[MPa] or is_high_rise
   unit: MPa
   require: concrete_grade.fcu(concrete) >= 30[MPa]
 
 - clause: "8.4.4"
   title: {zh: 防水混凝土的抗渗等级, en: Watertightness class}
   subject: [footing, cap]
-  scope: shape == "raft" if known(pile) else is_raft
+  scope: is_raft
   provenance: unverified
   check: raft.watertightness
   force: shall
@@ -89,10 +83,14 @@
   declared: raft_is_described
   unit: mm
   parts:
-    - {when: "not is_ribbed and (h >= 500[mm] or under_tall_building and raft_type == \"flat\")", require: "h >= 500[mm]"}
-    - {clause: "8.4.12", when: "h >= 400[mm] or under_tall_building", require: "h >= 400[mm]"}
-    - {when: known(raft_column.h) and not is_ribbed and under_tall_building, require: "raft_column.h >= 500[mm]"}
-    - {clause: "8.4.12", when: under_tall_building, require: "panel_h >= (max(ln1/14, 400[mm]) if ln2 < 3*ln1 else 400[mm])"}
+    - {when: "not is_ribbed and (h >= 500[mm] or is_high_rise and raft_type == \"flat\")", require: "h >= 500[mm]"}
+    - {clause: "8.4.12", when: "h >= 400[mm] or is_high_rise", require: "h >= 400[mm]"}
+    - {when: known(raft_column.h) and not is_ribbed and is_high_rise, require: "raft_column.h >= 500[mm]"}
+    - {clause: "8.4.12", when: is_high_rise, require: "panel_h >= (max(ln1/14, 400[mm]) if ln2 < 3*ln1 else 400[mm])"}
+    - clause: "8.4.12"
+      when: is_ribbed and not has_raft_panels and is_high_rise
+      undetermined: {zh: 未给出底板的板格。, en: No panel of the slab is listed.}
+      needs: raft_panels
 
 - clause: "8.4.10"
   title: {zh: 厚筏板中部的钢筋网, en: Mesh at mid-depth of a thick raft}

@@ -35,14 +35,16 @@
   scope: is_raft
   provenance: secondary
   values:
+    by_edge_x: {title: {zh: X向邻近板边, en: The raft may end close by along x}, type: flag, formula: 'raft_column.place in ("edge_x", "corner") or known(raft_column.overhang_x)'}
+    by_edge_y: {title: {zh: Y向邻近板边, en: The raft may end close by along y}, type: flag, formula: 'raft_column.place in ("edge_y", "corner") or known(raft_column.overhang_y)'}
     open_x:
       title: {zh: 临界截面在X向通至板边, en: The section runs out to the raft's edge along x}
       type: flag
-      formula: (raft_column.place in ("edge_x", "corner") or known(raft_column.overhang_x)) and raft_column.overhang_x <= raft_h0 + 0.5*raft_column.ly
+      formula: by_edge_x and raft_column.overhang_x <= raft_h0 + 0.5*raft_column.ly
     open_y:
       title: {zh: 临界截面在Y向通至板边, en: The section runs out to the raft's edge along y}
       type: flag
-      formula: (raft_column.place in ("edge_y", "corner") or known(raft_column.overhang_y)) and raft_column.overhang_y <= raft_h0 + 0.5*raft_column.lx
+      formula: by_edge_y and raft_column.overhang_y <= raft_h0 + 0.5*raft_column.lx
     raft_cx: {title: {zh: 临界截面的X向边长, en: Side of the section along x}, unit: m, printed: cx, reported: false, formula: raft_column.lx + raft_h0/2 + (raft_column.overhang_x if open_x else raft_h0/2)}
     raft_cy: {title: {zh: 临界截面的Y向边长, en: Side of the section along y}, unit: m, printed: cy, reported: false, formula: raft_column.ly + raft_h0/2 + (raft_column.overhang_y if open_y else raft_h0/2)}
     sides_x: {title: {zh: 沿X向的边数, en: Number of sides along x}, printed: nx, reported: false, formula: 1 if open_y else 2}
@@ -163,9 +165,7 @@
       title: {zh: 柱墙边以外的受荷长度, en: Length loaded beyond the face}
       unit: m
       reported: false
-      formula: >-
-        max(raft_column.clear_span/2, raft_column.overhang_x if known(raft_column.overhang_x) else 0[m],
-        raft_column.overhang_y if known(raft_column.overhang_y) else 0[m])
+      formula: max(raft_column.clear_span/2, raft_column.overhang_x if by_edge_x else 0[m], raft_column.overhang_y if by_edge_y else 0[m])
     raft_Vs:
       title: {zh: 距边缘h0处的单位宽度剪力, en: Shear per metre at h0 from the face}
       unit: kN/m
@@ -251,12 +251,12 @@
       title: &spread {zh: 每侧可用的扩散宽度, en: Spread available on each side}
       unit: m
       reported: false
-      formula: min(raft_spread, raft_column.overhang_x) if known(raft_column.overhang_x) or raft_column.place in ("edge_x", "corner") else raft_spread
+      formula: min(raft_spread, raft_column.overhang_x) if by_edge_x else raft_spread
     raft_spread_y:
       title: *spread
       unit: m
       reported: false
-      formula: min(raft_spread, raft_column.overhang_y) if known(raft_column.overhang_y) or raft_column.place in ("edge_y", "corner") else raft_spread
+      formula: min(raft_spread, raft_column.overhang_y) if by_edge_y else raft_spread
     raft_beta_l:
       title: {zh: 局部受压强度提高系数, en: Gain in strength under a local load}
       printed: βl

@@ -48,5 +48,7 @@
   check: building.length_to_height
   force: should
   declared: known(building.length) and known(building.structure) and building.structure == "masonry"
-  when: building.storeys >= 3 and (masonry_ratio <= masonry_ratio_limit or any_over(members, s > 120[mm]))
+  when: >-
+    building.storeys >= 3 and (masonry_ratio <= masonry_ratio_limit
+    or any_over(members, (max(s, s_max) if has_stations else s) > 120[mm] or not neighbours_counted))
   require: masonry_ratio <= masonry_ratio_limit

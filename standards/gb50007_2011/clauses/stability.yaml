@@ -13,17 +13,19 @@
       printed: b
       reported: false
       cases:
+        - {when: is_strip and known(slope_axis) and slope_axis == ("x" if runs_along_x else "y"), formula: strip_length}
         - {when: is_strip or Lx == Ly, formula: Lx}
         - {when: known(slope_axis), formula: Lx if slope_axis == "x" else Ly}
         - formula: max(Lx, Ly)
           assumed: {zh: 未给出朝向坡顶的方向，按长边试算。, en: "The axis that points at the crest is not given, so the longer side is tried."}
           needs: footings.slope_axis
+    a_least: {title: {zh: 最小的坡顶距离, en: Least setback}, unit: m, reported: false, formula: "2.5[m]"}
     a_slope:
       title: {zh: 所需的坡顶距离, en: Setback needed}
       unit: m
       cases:
         - when: near_slope and not known(pile)
-          formula: max((3.5 if is_strip else 2.5)*b_slope - d/tan(slope_angle), 2.5[m])
+          formula: max((3.5 if is_strip else 2.5)*b_slope - d/tan(slope_angle), a_least)
     is_steep_slope:
       title: {zh: 为陡坡或高坡, en: The slope is steep or high}
       type: flag
@@ -38,12 +40,16 @@
   check: slope.setback
   force: shall
   declared: near_slope
-  # A slip analysis may justify a distance that the formula does not.
-  when: b_slope <= 3[m] and (slope_distance >= a_slope or not known(slip_factor))
-  require: slope_distance >= a_slope
-  note:
-    zh: 不满足时，可输入圆弧滑动验算的结果（slip_factor）按5.4.1论证。
-    en: A shorter distance may be justified under 5.4.1, by entering the result of a slip analysis as `slip_factor`.
+  when: b_slope <= 3[m] or shape == "pad" and not known(slope_axis) and b <= 3[m]
+  parts:
+    - when: not known(slip_factor) or slope_distance >= a_slope
+      require: slope_distance >= a_slope
+      note:
+        zh: 不满足公式时，可输入圆弧滑动验算的结果（slip_factor）按5.4.1论证。
+        en: A distance short of the formula may be justified under 5.4.1, by entering the result of a slip analysis as `slip_factor`.
+    - when: known(slip_factor)
+      require: slope_distance >= a_least
+      note: {zh: 滑动验算可代替公式，但不免除最小距离。, en: "A slip analysis can stand for the formula, but not for the least distance."}
 
 - clause: "5.4.1"
   title: {zh: 圆弧滑动稳定性, en: Circular slip}
@@ -69,7 +75,7 @@
       per_metre: true
       reported: false
       # A pad or cap under a basement also holds down its share of the slab.
-      formula: uplift_area if known(uplift_area) or has_basement and shape != "raft" else A
+      formula: uplift_area if known(uplift_area) or has_basement and not is_raft else A
     Nwk:
       title: {zh: 浮力作用值, en: Uplift of the water}
       unit: kN

@@ -8,7 +8,7 @@
   check: raft.contact
   force: shall
   declared: is_high_rise
-  when: kern <= 1 or not known(building.intensity) and building.seismic_grade == "none"
+  when: kern <= 1 or (seismic_intensity == 0 if known(seismic_intensity) else building.seismic_grade == "none")
   require: kern <= 1
 
 - clause: "6"
