@@ -92,37 +92,6 @@
       when: known(layer.IL) and known(IL_derived) and layer.IL < 0.85 and known(soil_kind) and soil_kind in ("clay", "silty_clay")
       require: IL_derived < 0.85
 
-- clause: J
-  title: {zh: 岩石抗压强度的标准值, en: Characteristic strength of rock}
-  subject: [footing, cap]
-  provenance: unverified
-  values:
-    soil_frk:
-      title: {zh: 岩石饱和单轴抗压强度标准值, en: Characteristic strength of the rock}
-      unit: MPa
-      printed: frk
-      reported: false
-      cases:
-        - {when: known(layer.frk) or not known(layer.frm), formula: layer.frk, provenance: text}
-        - when: layer.frm_count < 6
-          undetermined: {zh: 岩样少于 6 个，不能统计强度标准值（附录J）。, en: Fewer than 6 specimens give no characteristic strength (Appendix J).}
-          needs: soils.frk
-        - formula: (1 - (1.704/sqrt(layer.frm_count) + 4.678/layer.frm_count**2)*layer.frm_variation)*layer.frm
-
-- clause: "4.1.4"
-  title: {zh: 岩体的完整程度, en: Intactness of a rock mass}
-  subject: [footing, cap]
-  provenance: unverified
-  values:
-    rock_intactness:
-      title: {zh: 岩体完整程度, en: Intactness of the rock mass}
-      choices: [intact, fairly_intact, fairly_broken, broken, very_broken]
-      cases:
-        - {when: known(layer.intactness) or not known(layer.Kv), formula: layer.intactness, provenance: text}
-        - formula: >-
-            "intact" if layer.Kv > 0.75 else "fairly_intact" if layer.Kv > 0.55 else "fairly_broken" if layer.Kv > 0.35
-            else "broken" if layer.Kv >= 0.15 else "very_broken"
-
 - clause: "4.1.15, 4.1.16"
   title: {zh: 膨胀土与湿陷性土, en: Expansive and collapsible soil}
   subject: footing

@@ -1,12 +1,3 @@
-- clause: "5.1.2"
-  title: {zh: 最小埋置深度, en: Least depth of the base}
-  subject: footing
-  provenance: secondary
-  check: footing.embedment
-  force: should
-  when: d >= 0.5[m] or base_soil != "rock"
-  require: d >= 0.5[m]
-
 - clause: "5.2.2"
   title: {zh: 基底压力, en: Base pressure}
   subject: footing
