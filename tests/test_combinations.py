@@ -80,6 +80,32 @@ def test_an_unknown_use_can_earn_a_pass_but_not_a_failure():
     assert mean(230).missing == ("building.use",)
 
 
+def test_no_lasting_share_is_guessed():
+    """With ψq = 0.8 the two pads would settle alike; as dwellings they do not."""
+
+    def two_pads(**building):
+        project = by_action(
+            DEAD | {"F": 100}, {"action": "live", "F": 1250}, building={"grade": "B", **building}, x=0, y=0
+        )
+        project["footings"].append(project["footings"][0] | {"id": "N", "x": 6})
+        project["loads"] += [{"member": "N", "action": "dead", "F": 1100}, {"member": "N", "action": "live", "F": 0}]
+        return checked(project)
+
+    results = [two_pads(), two_pads(use="store"), two_pads(use="dwelling")]
+    assert [row(each, "settlement.differential").verdict for each in results] == ["undetermined", "pass", "fail"]
+    assert row(results[0], "loads.actions").missing == ("building.use",)
+
+
+def test_a_live_load_of_nothing_needs_no_use():
+    assert built(by_action(DEAD, {"action": "live", "F": 0}), "quasi_permanent") == [800]
+
+
+@pytest.mark.parametrize(("use", "factor"), [("dwelling", 0.9), ("store", 1), (None, 1)])
+def test_a_short_life_does_not_reduce_a_controlled_load(use, factor):
+    project = by_action(DEAD, LIVE | {"use": use}, building={"working_life": 5})
+    assert built(project, "basic")[-1] == pytest.approx(1040 + 300 * factor)
+
+
 def test_the_shortcut_is_taken_only_on_request():
     project = pad({"F": 1000}, **BODY | {"h": 0.5})
     assert row(checked(project), "footing.punching").verdict == "undetermined"

@@ -27,6 +27,9 @@ class _Layout:
     def main(self) -> Points:
         return self.points[~self.second]
 
+    def of_type(self, second: float) -> Points:
+        return self.points[self.second == (second == 1)]
+
     def under(self, points: Points) -> Points:
         return np.compress(self.base.inset(points) >= -1e-9, points)
 
@@ -48,7 +51,7 @@ def _measured(call: Call, measure: Callable[[_Layout, int], float]) -> Floats:
         if round[member]:
             base = Circle(lx[member] / 2)
         elif strip[member]:
-            base = Strip(lx[member], ly[member], points.imag.mean())
+            base = Strip(lx[member], ly[member], (points.imag.min() + points.imag.max()) / 2)
         elif len(x):
             base = Rectangles(x + 1j * y, sx + 1j * sy)
         else:
@@ -67,39 +70,47 @@ def columns_under_base(call: Call, second: Floats, diameter: Floats) -> Floats:
     """A column astride an edge counts by the share of its section that is inside."""
 
     def count(layout: _Layout, row: int) -> float:
-        return float(layout.base.share(layout.points[layout.second == (second[row] == 1)], diameter[row]).sum())
+        return float(layout.base.share(layout.of_type(second[row]), diameter[row]).sum())
 
     return _measured(call, count) + 0 * diameter
 
 
-def _closest(points: Points) -> float:
-    return float(nearest_distances(points.real, points.imag, np.zeros(len(points), np.intp)).min(initial=np.inf))
+@procedure(Text("最小桩间距", "Least spacing of the columns"), unit="m", arguments={"second": "flag"}, reads=_READS)
+def closest_columns(call: Call, second: Floats) -> Floats:
+    """A strip's layout repeats, so no column is further than the listed length from the next."""
+
+    def closest(layout: _Layout, row: int) -> float:
+        points = layout.of_type(second[row])
+        repeat = layout.base.length if isinstance(layout.base, Strip) else np.inf
+        return float(nearest_distances(points.real, points.imag, np.zeros(len(points), np.intp)).min(initial=repeat))
+
+    return _measured(call, closest)
 
 
-@procedure(Text("最小桩间距", "Least spacing of the columns"), unit="m", arguments={}, reads=_READS)
-def closest_columns(call: Call) -> Floats:
-    return _measured(call, lambda layout, _: _closest(layout.main))
-
-
-@procedure(Text("第二桩型的最小桩间距", "Least spacing of the second type"), unit="m", arguments={}, reads=_READS)
-def closest_second(call: Call) -> Floats:
-    return _measured(call, lambda layout, _: _closest(layout.points[layout.second]))
-
-
-@procedure(Text("最大桩间距", "Greatest spacing of the columns"), unit="m", arguments={}, reads=_READS)
-def widest_columns(call: Call) -> Floats:
+def _to_next_row(points: Points) -> float:
     """From each column to its nearest neighbour off the line to the nearest of all; in one row, to the nearest."""
+    most = 0.0
+    for start in range(0, len(points), _AT_ONCE):
+        offsets = points - points[start : start + _AT_ONCE, None]
+        distances = np.where(offsets == 0, np.inf, np.abs(offsets))
+        nearest = np.take_along_axis(offsets, distances.argmin(axis=1)[:, None], axis=1)
+        in_line = np.abs((offsets * nearest.conj()).real) >= _ACROSS * np.abs(offsets * nearest)
+        across = np.where(in_line, np.inf, distances).min(axis=1)
+        most = max(most, np.where(np.isinf(across), distances.min(axis=1), across).max())
+    return most
 
-    def widest(layout: _Layout, _: int) -> float:
-        points, most = layout.main, 0.0
-        for start in range(0, len(points), _AT_ONCE):
-            offsets = points - points[start : start + _AT_ONCE, None]
-            distances = np.where(offsets == 0, np.inf, np.abs(offsets))
-            nearest = np.take_along_axis(offsets, distances.argmin(axis=1)[:, None], axis=1)
-            in_line = np.abs((offsets * nearest.conj()).real) >= _ACROSS * np.abs(offsets * nearest)
-            across = np.where(in_line, np.inf, distances).min(axis=1)
-            most = max(most, np.where(np.isinf(across), distances.min(axis=1), across).max())
-        return most if len(points) > 1 else np.nan
+
+@procedure(Text("最大桩间距", "Greatest spacing of the columns"), unit="m", arguments={"both": "flag"}, reads=_READS)
+def widest_columns(call: Call, both: Floats) -> Floats:
+    """To the next row, across an empty band between groups, or on to where a strip's layout repeats."""
+
+    def widest(layout: _Layout, row: int) -> float:
+        points, gaps = layout.points if both[row] == 1 else layout.main, []
+        if len(points) > 1:
+            gaps += [_to_next_row(points), *(np.diff(np.sort(along)).max() for along in (points.real, points.imag))]
+        if len(points) and isinstance(layout.base, Strip):
+            gaps.append(layout.base.length - np.ptp(points.imag))
+        return float(max(gaps, default=np.nan))
 
     return _measured(call, widest)
 
@@ -150,7 +161,7 @@ def centroid_offset(call: Call) -> Floats:
     """Of whichever type is further off."""
 
     def offset(layout: _Layout, _: int) -> float:
-        types = [layout.under(points) for points in (layout.main, layout.points[layout.second])]
+        types = [layout.under(points) for points in (layout.main, layout.of_type(True))]
         centroids = [points.mean() for points in types if len(points)]
         return float(max((layout.base.off_centre(each) for each in centroids), default=np.nan))
 
@@ -165,7 +176,6 @@ def strip_rows(call: Call) -> Floats:
 PROCEDURES = [
     columns_under_base,
     closest_columns,
-    closest_second,
     widest_columns,
     least_inset,
     outer_reach,

@@ -50,7 +50,8 @@ class Strip:
         return self.width / 2 - np.abs(points.real)
 
     def share(self, points: Points, diameter: float) -> Floats:
-        return _share_inside(self.inset(points), diameter)
+        from_ends = self.length / 2 - np.abs(points.imag - self.middle)
+        return _share_inside(self.inset(points), diameter) * _share_inside(from_ends, diameter)
 
     def off_centre(self, point: complex) -> float:
         return abs(point.real)

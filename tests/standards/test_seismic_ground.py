@@ -168,3 +168,34 @@ def test_tests_move_with_a_log_that_is_filled():
     project = site(sandy((7, 20)), ground_level=11, fill_gamma=18)
     project["boreholes"][0]["level"] = 10
     assert value(checked(project), "Ncr") == approx(critical(8, water=3))
+
+
+@pytest.mark.parametrize("tests", [[], [(5, 5)]])
+def test_a_removal_is_not_borne_out_over_sand_that_is_untested(tests):
+    layers = [CLAY | {"thickness": 2}, SAND | {"thickness": 4}, CLAY | {"thickness": 8}, SAND]
+    project = site(with_spt(cap(layers=layers, water=2), *tests), **EIGHT, liquefaction_measure="full")
+    assert verdict(project, "ground.liquefaction_depth") == "undetermined"
+
+
+@pytest.mark.parametrize(("height", "expected"), [(None, "undetermined"), (24, "not_applicable"), (25, "undetermined")])
+def test_at_intensity_six_the_height_decides(height, expected):
+    project = site(pad({"F": 300}), intensity=6, storeys=None, height=height)
+    assert verdict(project, "bearing.seismic") == expected
+
+
+@pytest.mark.parametrize(
+    ("top", "building", "expected"),
+    [
+        (CLAY, {"intensity": 8}, "pass"),
+        (CLAY, {"intensity": 9}, "undetermined"),
+        (MUD, {"intensity": 7}, "undetermined"),
+        (MUD, {"intensity": 6}, "pass"),
+        (CLAY | {"name": "素填土", "fak": 100}, {"intensity": 7}, "undetermined"),
+        (CLAY | {"name": "素填土", "fak": 101}, {"intensity": 7}, "pass"),
+        (CLAY, {"intensity": 7, "storeys": 9}, "undetermined"),
+        (CLAY, {"intensity": 6, "height": 60}, "undetermined"),
+    ],
+)
+def test_piles_that_are_not_exempt_need_seismic_loads(top, building, expected):
+    project = site(cap({"F": 900}, layers=[top | {"thickness": 3}, CLAY]), **building)
+    assert verdict(project, "pile.mean") == expected

@@ -36,7 +36,15 @@
     gamma_L:
       title: {zh: 设计使用年限调整系数, en: Working-life factor}
       reported: false
-      formula: life_factors.gamma_L(building.working_life) if load.action == "live" else 1
+      cases:
+        - {when: load.action != "live", formula: "1"}
+        # A load whose size is controlled does not shrink with the working life. Keeping the rise is the safe side.
+        - {when: "life_factors.gamma_L(building.working_life) < 1 and may_be_controlled", formula: "1"}
+        - formula: life_factors.gamma_L(building.working_life)
+    may_be_controlled:
+      title: {zh: 荷载大小可能是可控制的, en: The size of the load may be controlled}
+      type: flag
+      formula: not known(floor_use) or floor_use in ("store", "plant", "car_park", "fire_engine", "industrial", "heavy_industrial")
 
 - clause: "5.1.2"
   title: {zh: 活荷载折减, en: Reduction of live load}
@@ -55,6 +63,7 @@
         - {when: load.action == "earthquake", formula: "0"}
         - when: load.action == "live" and known(options.live_load_reduction) and options.live_load_reduction and reduces_by_storeys
           formula: storey_reduction.factor(building.storeys)
+          note: {zh: 活荷载按该构件承担建筑的全部楼层折减。, en: The live load is reduced as if the member carried every storey of the building.}
         - formula: "1"
 
 - clause: "5.1.1, 5.3.1, 7.1.5, 8.1.4"
@@ -75,20 +84,17 @@
         - when: not known(floor_use)
           formula: live_factors.psi_c("store")
           needs: building.use
-          assumed: &no_use
-            zh: 未给出楼面用途，活荷载的 ψc、ψq 取表中最大值。
-            en: The floor's use is not given, so its live load takes the highest ψc and ψq of the table.
+          assumed: {zh: 未给出楼面用途，活荷载的 ψc 取表中最大值。, en: "The floor's use is not given, so its live load takes the highest ψc of the table."}
         - when: floor_use in ("industrial", "heavy_industrial")
           formula: "1"
           needs: loads.psi_c
-          assumed: &industrial
-            zh: 工业楼面的 ψc、ψq 未给出，活荷载全额计入。
-            en: An industrial floor's ψc and ψq are not given, so its live load counts in full.
+          assumed: {zh: 工业楼面的 ψc 未给出，活荷载全额计入。, en: "An industrial floor's ψc is not given, so its live load counts in full."}
         - formula: live_factors.psi_c(floor_use)
     psi_q_live:
       title: {zh: 活荷载的准永久值系数, en: Quasi-permanent factor of a live load}
       reported: false
       formula: live_factors.psi_q(floor_use)
+    # No stand-in is safe: more load can lessen a difference in settlement, a tilt or an eccentricity.
     psi_lasting:
       title: {zh: 准永久值系数（不计风与地震）, en: "Quasi-permanent factor, without wind or earthquake"}
       printed: ψq
@@ -96,11 +102,9 @@
       cases:
         - {when: 'load.action not in ("live", "snow")', formula: "0"}
         - {when: known(load.psi_q), formula: load.psi_q}
-        - {when: load.action == "snow" and known(building.snow_zone), formula: snow_factors.psi_q(building.snow_zone)}
-        - when: load.action == "snow"
-          formula: snow_factors.psi_q("I")
-          needs: building.snow_zone
-          assumed: {zh: 未给出雪荷载分区，按 I 区取值。, en: "The snow zone is not given, so zone I is taken."}
-        - {when: not known(floor_use), formula: live_factors.psi_q("store"), needs: building.use, assumed: *no_use}
-        - {when: 'floor_use in ("industrial", "heavy_industrial")', formula: "1", needs: loads.psi_q, assumed: *industrial}
+        - {when: "load.F == 0[kN] and hypot(load.Mx, load.My) == 0[kN*m] and hypot(load.Vx, load.Vy) == 0[kN]", formula: "0"}
+        - {when: load.action == "snow", formula: snow_factors.psi_q(building.snow_zone)}
+        - when: floor_use in ("industrial", "heavy_industrial")
+          undetermined: {zh: 工业楼面活荷载的 ψq 须按实际情况给出。, en: An industrial floor's live load needs its own ψq.}
+          needs: loads.psi_q
         - formula: psi_q_live

@@ -38,13 +38,22 @@
       title: {zh: 可不作抗震承载力验算, en: Is exempt from the seismic bearing check}
       type: flag
       formula: not known(pile) and is_light_building and not on_soft_clay
+    # At intensity 6 it is mostly the tall buildings whose superstructure needs a seismic check.
+    is_checked_at_six:
+      title: {zh: 为 6 度区的高层建筑, en: Is a tall building at intensity 6}
+      type: flag
+      provenance: unverified
+      cases:
+        - {when: seismic_intensity != 6, formula: "False"}
+        - {when: known(building.height) or known(building.storeys), formula: is_high_rise}
+        - undetermined: {zh: 未给出建筑高度，不知是否为高层建筑。, en: "With no height, it is not known whether the building is tall."}
+          needs: building.height
     needs_seismic_bearing:
       title: {zh: 须作抗震承载力验算, en: Needs the seismic bearing check}
       type: flag
       cases:
         - {when: has_seismic_loads, formula: "True"}
-        # At intensity 6 it is mostly the tall buildings whose superstructure needs a seismic check.
-        - {when: seismic_intensity < 7, formula: seismic_intensity == 6 and is_high_rise, provenance: unverified}
+        - {when: seismic_intensity < 7, formula: is_checked_at_six}
         - formula: not is_seismic_exempt
 
 - clause: "4.2.3"

@@ -11,7 +11,10 @@
         - {when: load.action == "earthquake", formula: "0"}
         - {when: load.action == "wind", formula: "0.2"}
         - {when: load.action == "snow", formula: "0.5"}
-        - formula: max(0.5, psi_lasting)
+        - {when: known(psi_lasting), formula: "max(0.5, psi_lasting)"}
+        - formula: "1"
+          assumed: {zh: 活荷载的 ψq 不明，按全额计入试算。, en: "A live load's ψq is unknown, so it is tried in full."}
+          needs: building.use
   combines:
     into: seismic
     permanent: "1"

@@ -103,6 +103,7 @@
       formula: layer.top <= spt.depth < layer.bottom and dw_high <= spt.depth <= liquefaction_reach and needs_spt
     spt_counts: {title: {zh: 该标贯点参与判别, en: The test is assessed}, type: flag, formula: "any_over(layers, spt_in_layer)"}
     spt_count: {title: {zh: 该层参与判别的标贯点数, en: Tests assessed in the layer}, reported: false, formula: "sum_over(spt, 1, where=spt_in_layer)"}
+    is_untested_sand: {title: {zh: 须判别而没有标贯点, en: Needs the SPT criterion and has no test}, type: flag, formula: needs_spt and spt_count == 0}
     spt_clay:
       title: {zh: 标贯点的黏粒含量, en: Clay content at the test}
       unit: "%"
@@ -187,7 +188,7 @@
       title: {zh: 液化指数, en: Liquefaction index}
       plausible: [0, 200]
       cases:
-        - when: any_over(layers, needs_spt and spt_count == 0)
+        - when: any_over(layers, is_untested_sand)
           undetermined: &untested {zh: 有饱和砂土或粉土未被初判排除，且没有标贯点。, en: A saturated sand or silt is not screened out and has no SPT test.}
           needs: spt
         - when: any_over(spt, spt_counts)
@@ -206,7 +207,7 @@
   parts:
     - when: not ground_liquefies and spt_counts
       require: spt.N > Ncr
-    - {when: needs_spt and spt_count == 0, undetermined: *untested, needs: spt}
+    - {when: is_untested_sand, undetermined: *untested, needs: spt}
     - when: not liquefaction_is_logged
       undetermined: {zh: 钻孔未达液化判别深度。, en: The log ends above the depth to be assessed for liquefaction.}
       needs: layers
@@ -245,6 +246,8 @@
         - {when: known(pile), formula: d + pile.length}
         - {when: known(treatment), formula: d + (treatment.thickness if treatment.method == "cushion" else treatment.length)}
         - formula: d
+    # The code that covers treated ground replaces this, and `improved_width`.
+    treatment_densifies: {title: {zh: 该处理方法加密或置换液化土, en: The treatment densifies or replaces the soil}, type: flag}
     on_firm_stratum:
       title: {zh: 桩端为碎石土、砾砂至中砂、坚硬黏性土或密实粉土, en: "The tips are in gravel, medium or coarser sand, hard clay or dense silt"}
       type: flag
@@ -261,8 +264,14 @@
   check: ground.liquefaction_depth
   force: shall
   declared: known(building.liquefaction_measure) and building.liquefaction_measure in ("partial", "partial_and_structure", "full")
-  when: ground_liquefies
+  when: ground_liquefies or any_over(layers, is_untested_sand)
   parts:
+    - {when: is_untested_sand and (not ground_liquefies or layer.bottom > improved_bottom), undetermined: *untested, needs: spt}
+    - when: known(treatment) and not treatment_densifies
+      undetermined:
+        zh: 非挤土的有粘结强度增强体和预压不加密液化土；有试验证明其效果时请声明 trials。
+        en: Preloading, and bonded columns that displace nothing, do not densify the soil. Declare `trials` if they show that it no longer liquefies.
+      needs: treatments.trials
     - when: building.liquefaction_measure == "full"
       require: improved_bottom >= liquefied_bottom + (0.8[m] if known(pile) else 0[m] if known(treatment) else 0.5[m])
     - when: building.liquefaction_measure == "full" and known(pile) and not on_firm_stratum
@@ -287,5 +296,8 @@
   check: ground.liquefaction_width
   force: shall
   declared: known(building.liquefaction_measure) and building.liquefaction_measure == "full"
-  when: ground_liquefies
-  require: improved_width >= max((improved_bottom - d)/2, b/5)
+  when: ground_liquefies or any_over(layers, is_untested_sand)
+  parts:
+    - {when: is_untested_sand and not ground_liquefies, undetermined: *untested, needs: spt}
+    - when: ground_liquefies
+      require: improved_width >= max((improved_bottom - d)/2, b/5)

@@ -24,10 +24,19 @@
   replaces: basis
   provenance: text
   values:
+    is_soft_around_cap:
+      title: {zh: 承台周围有淤泥类土或软弱填土, en: Mud or weak fill surrounds the cap}
+      type: flag
+      formula: >-
+        any_over(layers, layer.top <= d and soil_kind in ("mud", "muddy", "peat") or at_base and soil_kind == "fill" and soil_fak <= 100[kPa])
     seismic_check_due:
       title: {zh: 须验算桩的抗震承载力, en: The piles must be checked for earthquake}
       type: flag
-      formula: has_liquefaction or known(seismic_intensity) and (seismic_intensity >= 9 or seismic_intensity >= 7 and not is_light_building)
+      cases:
+        - {when: has_liquefaction or not known(seismic_intensity), formula: has_liquefaction}
+        - {when: seismic_intensity < 7, formula: is_checked_at_six}
+        # What excuses piles, beyond the kind of building, is recalled from 4.4.1.
+        - {formula: seismic_intensity > 8 or not is_light_building or is_soft_around_cap, provenance: unverified}
 
 - clause: "4.2.3"
   title: {zh: 承台下土的抗震承载力, en: Soil under a cap in an earthquake}

@@ -12,7 +12,7 @@
 - clause: "7.5.2"
   title: {zh: 挤密桩的系数, en: Coefficients for compaction piles}
   subject: footing
-  scope: is_compaction_pile or has_two_types and not second_is_bonded
+  scope: is_compaction_pile or second_is_granular
   provenance: text
   values:
     stress_ratio: {title: &n {zh: 桩土应力比, en: Stress ratio}, printed: n, plausible: [1, 30], formula: treatment.n}
@@ -20,11 +20,11 @@
 - clause: "7.2.2"
   title: {zh: 碎石桩的系数, en: Coefficients for stone columns}
   subject: footing
-  scope: is_stone or has_two_types and treatment.second_method == "stone"
+  scope: is_stone or second_is_stone
   replaces: jgj79_2012
   provenance: text
   values:
-    in_cohesive_soil: {title: {zh: 基底为黏性土, en: The soil at the base is cohesive}, type: flag, formula: 'first_over(layers, soil_kind, where=at_base) in ("mud", "muddy", "clay", "silty_clay", "red_clay")'}
+    in_cohesive_soil: {title: {zh: 基底为黏性土, en: The soil at the base is cohesive}, type: flag, formula: 'base_soil in ("mud", "muddy", "clay", "silty_clay", "red_clay")'}
     stress_ratio:
       title: *n
       printed: n
@@ -38,7 +38,15 @@
   replaces: jgj79_2012
   provenance: text
   values:
-    in_soft_soil: {title: {zh: 桩间有淤泥、淤泥质土或流塑土, en: The columns pass through mud or flowing soil}, type: flag, formula: "any_over(layers, is_treated_layer and is_soft_layer)"}
+    meets_soft_soil: {title: &soft {zh: 桩间有淤泥、淤泥质土或流塑土, en: The columns pass through mud or flowing soil}, type: flag, formula: "any_over(layers, is_treated_layer and is_soft_layer)"}
+    in_soft_soil:
+      title: *soft
+      type: flag
+      cases:
+        - {when: known(meets_soft_soil), formula: meets_soft_soil}
+        - formula: "True"
+          assumed: {zh: 桩间土的类别或液性指数不明，按流塑土试算。, en: "A treated soil's kind or liquidity index is unknown, so it is tried as flowing."}
+          needs: soils.IL
     lambda_c:
       title: *lambda
       printed: λ
@@ -83,15 +91,15 @@
 - clause: "7.2.2, 7.3.3, 7.7.2"
   title: {zh: 桩间土承载力的取值, en: Capacity taken for the soil between the columns}
   subject: footing
-  scope: (is_stone or is_mixed or is_cfg) and not has_two_types and (known(treatment.fsk) or given(fsk))
+  scope: (is_stone or is_mixed or is_cfg) and not second_is_granular and (known(treatment.fsk) or given(fsk))
   provenance: text
   values:
     is_densified:
-      title: {zh: 成桩挤密松散的砂土或粉土, en: Installation densifies a sand or silt}
+      title: {zh: 成桩挤密松散的砂土或粉土, en: Installation densifies a loose sand or silt}
       type: flag
       formula: >-
-        (is_stone or is_cfg and is_displaced) and first_over(layers, soil_kind, where=at_base)
-        in ("silt", "silty_sand", "fine_sand", "medium_sand", "coarse_sand", "gravelly_sand")
+        (is_stone or is_cfg and is_displaced)
+        and any_over(layers, at_base and is_sand_or_silt and not (known(soil_density) and soil_density in ("medium_dense", "dense")))
   check: treatment.fsk
   force: should
   parts:

@@ -166,8 +166,8 @@
     - {when: not is_mixed and exceeds_estimate, unit: MPa, require: treatment.fcu >= 4*stress_relied*depth_gain}
     - {when: is_mixed and exceeds_estimate, clause: "7.3.3", require: Ra_material >= stress_relied*A_column/lambda_c}
     - {when: is_mixed and given(Ra), clause: "7.3.3", require: Ra_material >= Ra}
-    - when: second_is_bonded and treatment.second_method != "mixing"
+    - when: second_is_bonded and not second_is_mixed
       title: &second {zh: 第二桩型的桩身强度, en: Strength of the second type of column}
       unit: MPa
       require: treatment.second_fcu >= 4*lambda_second*Ra_second/A_second*depth_gain
-    - {when: second_is_bonded and treatment.second_method == "mixing", title: *second, clause: "7.3.3", require: "Ra_second_material >= max(Ra_second_soil, Ra_second)"}
+    - {when: second_is_mixed, title: *second, clause: "7.3.3", require: "Ra_second_material >= max(Ra_second_soil, Ra_second)"}

@@ -24,19 +24,19 @@
       unit: m
       plausible: [0.1, 50]
       cases:
-        - {when: is_placed, formula: closest_columns()}
+        - {when: is_placed, formula: closest_columns(False)}
         - formula: min(treatment.spacing, treatment.spacing_y) if is_oblong_grid else treatment.spacing
     spacing_most:
       title: {zh: 最大桩间距, en: Greatest spacing}
       unit: m
       plausible: [0.1, 50]
       cases:
-        - {when: is_placed, formula: widest_columns()}
+        - {when: is_placed, formula: widest_columns(False)}
         - formula: max(treatment.spacing, treatment.spacing_y) if is_oblong_grid else treatment.spacing
     has_spacing:
       title: {zh: 有桩间距可验算, en: There is a spacing to check}
       type: flag
-      formula: known(spacing_most) if is_placed else known(treatment.spacing) or not (is_counted or given(m) or given(fspk))
+      formula: is_strip or known(spacing_most) if is_placed else known(treatment.spacing) or not (is_counted or given(m) or given(fspk))
     column_rows:
       title: {zh: 条基下的桩排数, en: Rows under a strip}
       reported: false
@@ -47,7 +47,8 @@
       unit: m
       plausible: [0, 200]
       cases:
-        - {when: is_placed and has_spacing, formula: "max(outer_reach(spacing_most) + treatment.diameter/2, 0[m])"}
+        - when: is_placed and has_spacing
+          formula: max(outer_reach(spacing_most) + (min(treatment.diameter, treatment.second_diameter) if has_two_types else treatment.diameter)/2, 0[m])
         - {when: is_placed, formula: "0[m]"}
         - formula: treatment.extent
 
@@ -67,14 +68,18 @@
   provenance: text
   values:
     is_driven_stone: {title: {zh: 为沉管砂石桩, en: Are driven-tube stone columns}, type: flag, formula: is_stone and is_displaced}
+    cfg_spacing_limit: {title: {zh: CFG 桩间距的上限, en: Greatest usual spacing of CFG piles}, unit: m, reported: false, formula: (6 if is_displaced or is_single_row else 5)*treatment.diameter}
     is_single_row: {title: {zh: 为墙下单排布桩, en: One row under a wall}, type: flag, formula: is_strip and (column_rows == 1 if is_placed else b <= spacing_least)}
   check: treatment.spacing
   force: should
   declared: has_spacing and (not is_stone or is_driven_stone or known(treatment.vibro_power))
   parts:
     - {when: is_cfg, clause: "7.7.2", require: spacing_least >= 3*treatment.diameter}
-    # With two types, the second stands between the main columns.
-    - {when: is_cfg and not has_two_types, clause: "7.7.2", require: spacing_most <= (6 if is_displaced or is_single_row else 5)*treatment.diameter}
+    - {when: is_cfg and not has_two_types, clause: "7.7.2", require: spacing_most <= cfg_spacing_limit}
+    - when: is_cfg and has_two_types and is_placed
+      clause: "7.7.2"
+      require: widest_columns(True) <= cfg_spacing_limit
+      note: {zh: 多桩型的最大桩距按两种桩合在一起量取。, en: "With two types, the greatest spacing is measured over both together."}
     - {when: is_driven_stone, clause: "7.2.2", require: spacing_most <= 4.5*treatment.diameter}
     - {when: &vibro is_stone and not is_driven_stone, clause: "7.2.2", require: spacing_least >= vibro_spacing.least(treatment.vibro_power)}
     - {when: *vibro, clause: "7.2.2", require: spacing_most <= vibro_spacing.most(treatment.vibro_power)}
@@ -149,7 +154,7 @@
 - clause: "7.2.2"
   title: {zh: 碎石桩的处理范围, en: Extent of stone columns}
   subject: footing
-  scope: is_stone
+  scope: is_stone or second_is_stone and liquefiable_below > 0[m]
   provenance: text
   values:
     width_needed:
@@ -159,7 +164,7 @@
       # One row wholly outside the base takes a diameter.
       formula: max(liquefiable_below/2, 5[m]) if liquefiable_below > 0[m] else treatment.diameter
   check: treatment.width
-  declared: known(width_treated) or liquefiable_below > 0[m]
+  declared: is_placed or known(width_treated) or liquefiable_below > 0[m]
   parts:
     - {when: "liquefiable_below > 0[m]", force: shall, require: width_treated >= width_needed}
     - {force: should, require: width_treated >= width_needed}
@@ -167,7 +172,7 @@
 - clause: "7.5.2"
   title: {zh: 挤密桩的处理范围, en: Extent of compaction piles}
   subject: footing
-  scope: is_compaction_pile
+  scope: is_compaction_pile or second_is_compaction
   replaces: jgj79_2012
   provenance: text
   values:
@@ -180,11 +185,11 @@
       unit: m
       plausible: [0, 200]
       cases:
-        - {when: treatment.whole_area, formula: "max(treated_depth/2, 2[m])"}
-        - {when: on_self_collapsing, formula: "max(0.75*b, 1[m])"}
-        - formula: max(0.25*b, 0.5[m])
+        - {when: treatment.whole_area, formula: "max(densified_depth/2, 2[m])"}
+        - {when: on_self_collapsing, formula: "max(0.75*b_across, 1[m])"}
+        - formula: max(0.25*b_across, 0.5[m])
   check: treatment.width
-  declared: known(width_treated)
+  declared: is_placed or known(width_treated)
   parts:
     - {when: treatment.whole_area, force: shall, require: "width_treated >= 2[m]"}
     - {when: treatment.whole_area, force: should, require: width_treated >= width_needed}

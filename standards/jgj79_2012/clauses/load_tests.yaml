@@ -6,6 +6,8 @@
   values:
     plate_count: {title: {zh: 载荷试验的点数, en: Plate tests made}, reported: false, formula: "sum_over(treatment_tests, 1 if known(treatment_test.id) else 0)"}
     column_test_count: {title: {zh: 单桩试验的根数, en: Single columns tested}, reported: false, formula: "sum_over(column_tests, 1 if known(column_test.id) else 0)"}
+    tests_second: {title: {zh: 试桩为第二桩型, en: The column tested is of the second type}, type: flag, formula: known(column_test.second) and column_test.second}
+    main_test_count: {title: {zh: 主桩的试验根数, en: Main columns tested}, reported: false, formula: "sum_over(column_tests, 0 if tests_second else 1)"}
 
 - clause: "A, B.0.10"
   title: {zh: 一个试验点的承载力, en: Capacity from one test}
@@ -28,9 +30,7 @@
       title: {zh: 卵石、圆砾和密实中粗砂中的处理厚度, en: Thickness treated in gravel or coarser sand}
       unit: m
       reported: false
-      formula: >-
-        sum_over(layers, min(layer.bottom, treated_bottom) - max(layer.top, d),
-        where=is_treated_layer and soil_kind in ("medium_sand", "coarse_sand", "gravelly_sand", "gravel", "cobble"))
+      formula: sum_over(layers, span_treated, where=is_treated_layer and soil_kind in ("medium_sand", "coarse_sand", "gravelly_sand", "gravel", "cobble"))
     ratio_low:
       title: {zh: 规范规定的相对变形（低值）, en: "The code's settlement ratio, or the low end of its range"}
       reported: false
@@ -52,8 +52,9 @@
       unit: kPa
       reported: false
       cases:
-        - {when: known(treatment_test.ultimate) and known(treatment_test.proportional_limit), formula: "min(treatment_test.proportional_limit, treatment_test.ultimate/2)"}
-        - {when: known(treatment_test.ultimate), formula: treatment_test.ultimate/2}
+        # Half the ultimate is only a ceiling. With no proportional limit, the report's figure is needed too.
+        - {when: known(treatment_test.ultimate) and known(treatment_test.capacity), formula: treatment_test.ultimate/2}
+        - {when: known(treatment_test.ultimate), formula: "min(treatment_test.proportional_limit, treatment_test.ultimate/2)"}
         - {when: known(treatment_test.proportional_limit) and not has_columns, formula: "min(treatment_test.proportional_limit, test_peak/2)"}
         - {when: test_steps > 0, formula: "min(curve_pressure(treatment_test.id, ratio_read*min(tested_width, 2[m])), test_peak/2)"}
         - formula: treatment_test.capacity
@@ -61,7 +62,9 @@
       title: {zh: 该点采用的承载力特征值, en: Capacity taken from the test}
       unit: kPa
       reported: false
-      formula: min(f_test, treatment_test.capacity) if known(treatment_test.capacity) else f_test
+      formula: >-
+        min(f_test, treatment_test.capacity if known(treatment_test.capacity) else f_test,
+        treatment_test.proportional_limit if known(treatment_test.proportional_limit) else f_test)
 
 - clause: "A, B.0.11"
   title: {zh: 由载荷试验确定的承载力, en: Capacity from load tests}
@@ -91,7 +94,7 @@
       cases:
         - {when: has_columns and given(fspk), formula: fspk}
         - {when: not has_columns and known(treatment.fak), formula: treatment.fak}
-        - formula: max_over(standard, pk) - eta_d*gamma_m*max(d_correction - 0.5[m], 0[m])
+        - formula: max_over(standard, max(pk, pkmax/1.2)) - eta_d*gamma_m*max(d_correction - 0.5[m], 0[m])
   check: treatment.tested_capacity
   force: shall
   require: f_tested >= f_design
@@ -129,8 +132,6 @@
   scope: is_bonded and column_test_count > 0
   provenance: text
   values:
-    tests_second: {title: {zh: 试桩为第二桩型, en: The column tested is of the second type}, type: flag, formula: known(column_test.second) and column_test.second}
-    main_test_count: {title: {zh: 主桩的试验根数, en: Main columns tested}, reported: false, formula: "sum_over(column_tests, 0 if tests_second else 1)"}
     Ra_test_mean: {title: {zh: 单桩试验的平均值, en: Mean of the column tests}, unit: kN, reported: false, formula: "sum_over(column_tests, column_test.Ra, where=not tests_second)/main_test_count"}
     Ra_test_least: {title: {zh: 单桩试验的最低值, en: Lowest of the column tests}, unit: kN, reported: false, formula: "min_over(column_tests, column_test.Ra, where=not tests_second)"}
     Ra_tested:
@@ -177,8 +178,9 @@
   declared: plate_count + column_test_count > 0
   parts:
     - {title: {zh: 复合地基载荷试验的点数, en: Tests on the composite ground}, require: plate_count >= 3}
-    - require: plate_count + column_test_count >= tests_required
-    - {when: is_bonded, title: {zh: 单桩载荷试验的根数, en: Tests on single columns}, require: column_test_count >= 1}
+    - require: plate_count + (column_test_count if is_bonded else 0) >= tests_required
+    - {when: is_bonded, title: {zh: 单桩载荷试验的根数, en: Tests on single columns}, require: main_test_count >= 1}
+    - {when: second_is_bonded, title: {zh: 第二桩型单桩载荷试验的根数, en: Tests on single columns of the second type}, require: column_test_count - main_test_count >= 1}
 
 - clause: A
   title: {zh: 载荷试验的数量, en: Number of load tests}

@@ -6,7 +6,6 @@
   values:
     has_drains: {title: {zh: 设有排水竖井, en: There are vertical drains}, type: flag, formula: treatment.drain != "none"}
     has_vacuum: {title: {zh: 采用真空预压, en: A vacuum is applied}, type: flag, formula: treatment.preload != "surcharge"}
-    ends_in_soft: {title: {zh: 处理深度以下仍为软土, en: Soft soil goes on below the treated depth}, type: flag, formula: "first_over(layers, is_soft_layer, where=under_treatment)"}
 
 - clause: "5.2.3, 5.2.4, 5.2.5"
   title: {zh: 排水竖井的直径与井径比, en: Diameter and spacing of the drains}

@@ -65,6 +65,33 @@
     improved_factor_2: {title: *long, printed: ζ2, reported: false, formula: zeta_long}
     improved_depth_2: {title: *depth, unit: m, reported: false, formula: treated_depth}
 
+# Put on the base, the weight stresses the soil beneath a little more than it does where it lies.
+- clause: "4.2.7"
+  title: {zh: 垫层比原土多出的重量, en: A cushion's extra weight}
+  subject: footing
+  scope: is_cushion
+  replaces: gb50007_2011
+  provenance: text
+  values:
+    cushion_surplus:
+      title: {zh: 垫层与原土单位面积的重量差, en: Weight of the cushion less that of the soil it replaces}
+      unit: kPa
+      reported: false
+      formula: sum_over(layers, (treatment.gamma - layer.gamma)*span_treated, where=is_treated_layer)
+    p_surplus:
+      title: {zh: 多出的重量折算到基底的压力, en: That weight as a pressure on the base}
+      unit: kPa
+      reported: false
+      plausible: [0, 2000]
+      cases:
+        - when: not known(treatment.gamma)
+          formula: 0[kPa]
+          note: {zh: 未给出垫层重度（gamma），按不重于原土考虑。, en: "With no `gamma`, the cushion is taken to weigh no more than the soil it replaces."}
+        - {when: "cushion_surplus <= 0[kPa]", formula: "0[kPa]"}
+        - formula: cushion_surplus*b_cushion/b_across*(1 if is_strip else (l_along + b_cushion - b_across)/l_along)
+          provenance: unverified
+    p_added: {title: {zh: 引起沉降的附加压力, en: Pressure that causes settlement}, unit: kPa, reported: false, formula: "max(p0 + p_surplus, 0[kPa])"}
+
 - clause: "4.2.7"
   title: {zh: 垫层、压实、预压与强夯地基的变形, en: "Settlement of replaced, preloaded or tamped ground"}
   subject: footing

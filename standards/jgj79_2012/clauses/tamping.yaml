@@ -59,7 +59,8 @@
   check: tamping.width
   declared: known(width_treated) or liquefiable_below > 0[m]
   parts:
-    - {force: shall, require: "width_treated >= (5[m] if liquefiable_below > 0[m] else 3[m])"}
+    - {force: shall, require: "width_treated >= 3[m]"}
+    - {when: "liquefiable_below > 0[m]", force: shall, require: "width_treated >= 5[m]"}
     - {force: should, require: width_treated >= treated_depth/2}
 
 - clause: "6.3.3"

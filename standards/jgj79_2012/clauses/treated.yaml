@@ -41,16 +41,31 @@
           undetermined: {zh: 钻孔未达处理深度以下。, en: The log does not go below the treatment.}
           needs: layers
         - formula: d + treated_depth
+    densified_depth:
+      title: {zh: 用于消除液化或湿陷的处理深度, en: Depth treated against liquefaction or collapse}
+      unit: m
+      reported: false
+      formula: treatment.second_length if second_is_granular else treated_depth
     b_across: {title: {zh: 基底的宽度或直径, en: Width or diameter of the base}, unit: m, printed: b, reported: false, formula: diameter if shape == "circle" else b}
     l_along: {title: {zh: 基底的长度或直径, en: Length or diameter of the base}, unit: m, printed: l, reported: false, formula: diameter if shape == "circle" else l}
     under_treatment: {title: {zh: 为处理范围底面处的土层, en: Is the layer under the treatment}, type: flag, formula: layer.top <= treated_bottom < layer.bottom}
     is_treated_layer: {title: {zh: 为处理范围内的土层, en: Is a treated layer}, type: flag, formula: layer.bottom > d and layer.top < treated_bottom}
+    span_treated: {title: {zh: 该层的处理厚度, en: Thickness treated in the layer}, unit: m, reported: false, formula: "min(layer.bottom, treated_bottom) - max(layer.top, d)"}
     is_soft_layer:
       title: {zh: 为淤泥、淤泥质土、泥炭或流塑土, en: Is mud or flowing soil}
       type: flag
-      formula: soil_kind in ("mud", "muddy", "peat") or known(soil_IL) and soil_IL > 1
+      formula: soil_kind in ("mud", "muddy", "peat") or (known(soil_IL) or soil_kind in ("clay", "silty_clay")) and soil_IL > 1
+    ends_in_soft: {title: {zh: 处理深度以下仍为软土, en: Soft soil goes on below the treated depth}, type: flag, formula: "first_over(layers, is_soft_layer, where=under_treatment)"}
+    is_unsettled: {title: {zh: 为欠固结土层, en: Is under-consolidated}, type: flag, formula: known(layer.under_consolidated) and layer.under_consolidated}
     is_collapsible: {title: {zh: 为湿陷性土, en: Is collapsible}, type: flag, formula: known(layer.collapsible) or collapses_in_test}
-    may_liquefy: {title: {zh: 为可液化土层, en: Is liquefiable}, type: flag, formula: layer.lambda_N <= 1 if known(layer.lambda_N) else known(spt_ratio) and spt_ratio <= 1}
+    may_liquefy:
+      title: {zh: 为可液化土层, en: Is liquefiable}
+      type: flag
+      cases:
+        - when: known(seismic_intensity) and is_untested_sand and not known(layer.lambda_N)
+          undetermined: {zh: 有饱和砂土或粉土尚未作液化判别。, en: A saturated sand or silt has not been assessed for liquefaction.}
+          needs: spt
+        - formula: known(layer.lambda_N) and layer.lambda_N <= 1 or known(spt_ratio) and spt_ratio <= 1
     liquefiable_below:
       title: {zh: 基底以下可液化土层的厚度, en: Liquefiable thickness below the base}
       unit: m
@@ -71,7 +86,7 @@
       plausible: [0, 2]
       cases:
         # Wide, as in GB 50007, is more than twice the base.
-        - {when: treatment.method != "compacted_fill" or treatment.extent <= b/2, formula: "1.0"}
+        - {when: treatment.method != "compacted_fill" or treatment.extent <= b_across/2, formula: "1.0"}
         - {when: treatment.fill == "silt" and treatment.compaction > 0.95 and treatment.clay_content >= 0.10, formula: "1.5"}
         - {when: 'treatment.fill == "gravel" and treatment.dry_density > 2.1[t/m3]', formula: "2.0"}
         - formula: "1.0"
@@ -112,9 +127,11 @@
       type: flag
       cases:
         - {when: layer.bottom <= treated_bottom or is_untested_rock and layer.top > d + zone_depth, formula: "False"}
-        # The layer directly under a cushion has its own check.
-        - {when: is_cushion, formula: "layer.top > treated_bottom and soil_capacity < fak_under"}
-        - formula: soil_capacity < f_treated
+        # The layer directly under a cushion has its own check, which answers for any that is as strong and gains as much from depth.
+        - when: is_cushion
+          formula: layer.top > treated_bottom and (soil_capacity < fak_under or layer_eta_d < eta_under and soil_capacity < f_base)
+        - formula: soil_capacity < f_base
+    f_base: {title: {zh: 基底处采用的承载力, en: Capacity taken at the base}, unit: kPa, reported: false, formula: fa if given(fa) else f_treated}
     fak_under:
       title: {zh: 处理范围底面处土的承载力特征值, en: Capacity of the soil under the treatment}
       unit: kPa
@@ -163,7 +180,11 @@
   replaces: gb50011_2010
   provenance: text
   values:
-    improved_bottom: {title: {zh: 处理范围底面的深度, en: Depth of the bottom of the treatment}, unit: m, reported: false, formula: treated_bottom}
+    improved_bottom: {title: {zh: 处理范围底面的深度, en: Depth of the bottom of the treatment}, unit: m, reported: false, formula: d + densified_depth}
+    treatment_densifies:
+      title: {zh: 该处理方法加密或置换液化土, en: The treatment densifies or replaces the soil}
+      type: flag
+      formula: not (is_bonded or is_preloaded) or second_is_granular or is_cfg and is_displaced or known(treatment.trials) and treatment.trials
     improved_width: {title: {zh: 处理范围超出基础边缘的宽度, en: Reach of the treatment beyond the base}, unit: m, reported: false, formula: width_treated}
 
 - clause: "3.0.7"

@@ -4,6 +4,10 @@
   provenance: text
   values:
     second_is_bonded: {title: {zh: 第二桩型有粘结强度, en: The second type is bonded}, type: flag, formula: 'has_two_types and treatment.second_method in ("cfg", "mixing", "jet")'}
+    second_is_granular: {title: {zh: 第二桩型为散体材料桩, en: The second type is granular}, type: flag, formula: has_two_types and not second_is_bonded}
+    second_is_cfg: {title: {zh: 第二桩型为 CFG 桩, en: The second type is a CFG pile}, type: flag, formula: has_two_types and treatment.second_method == "cfg"}
+    second_is_mixed: {title: {zh: 第二桩型为水泥土搅拌桩, en: The second type is mixed with cement}, type: flag, formula: has_two_types and treatment.second_method == "mixing"}
+    second_is_stone: {title: {zh: 第二桩型为碎石桩或砂石桩, en: The second type is of stone or sand}, type: flag, formula: has_two_types and treatment.second_method == "stone"}
     second_is_compaction: {title: {zh: 第二桩型为挤密桩, en: The second type is a compaction pile}, type: flag, formula: 'has_two_types and treatment.second_method in ("lime_soil_pile", "soil_pile")'}
 
 - clause: "7.9.6, 7.9.7"
@@ -33,7 +37,9 @@
       printed: fspk1
       plausible: [10, 3000]
       cases:
-        - {when: treatment.length >= treatment.second_length, formula: m*lambda_c*Ra/A_column + beta_soil*(1 - m)*fsk}
+        # Beside granular columns fsk is that of the ground they have improved, which ends at their tips.
+        - when: treatment.length >= treatment.second_length
+          formula: m*lambda_c*Ra/A_column + beta_soil*(1 - m)*(fsk if second_is_bonded else min(fsk, fak))
         - {when: second_is_bonded, formula: m_second*lambda_second*Ra_second/A_second + beta_soil*(1 - m_second)*fsk}
         - formula: (1 + m_second*(stress_ratio - 1))*fsk
 
@@ -49,7 +55,7 @@
       title: {zh: 第二桩型的桩端阻力, en: Resistance at the second type's tips}
       unit: kPa
       plausible: [0, 30000]
-      formula: first_over(layers, column_qp if treatment.second_method == "cfg" else soil_capacity, where=layer.top <= second_tip < layer.bottom)
+      formula: first_over(layers, column_qp if second_is_cfg else soil_capacity, where=layer.top <= second_tip < layer.bottom)
     Ra_second_soil:
       title: {zh: 由土的阻力确定的单桩承载力, en: A column's capacity from the soil}
       unit: kN
@@ -60,18 +66,17 @@
       unit: kN
       printed: Ra2
       plausible: [1, 20000]
-      formula: min(Ra_second_soil, Ra_second_material) if treatment.second_method == "mixing" else Ra_second_soil
+      formula: min(Ra_second_soil, Ra_second_material) if second_is_mixed else Ra_second_soil
     lambda_second: {title: &lambda {zh: 第二桩型的单桩承载力发挥系数, en: Mobilisation factor of the second type}, printed: λ2, plausible: [0.1, 1.5], formula: treatment.second_lambda}
     alpha_second: {title: &alpha {zh: 第二桩型的端阻力发挥系数, en: Tip factor of the second type}, printed: αp2, plausible: [0, 1.5], formula: treatment.second_alpha_p}
 
 - clause: "7.3.3, 7.7.2"
   title: {zh: 第二桩型的系数, en: Coefficients for the second type}
   subject: footing
-  scope: has_two_types and treatment.second_method in ("cfg", "mixing")
+  scope: second_is_cfg or second_is_mixed
   replaces: jgj79_2012
   provenance: text
   values:
-    second_is_cfg: {title: {zh: 第二桩型为 CFG 桩, en: The second type is a CFG pile}, type: flag, formula: treatment.second_method == "cfg"}
     lambda_second:
       title: *lambda
       printed: λ2
@@ -86,7 +91,7 @@
 - clause: "7.3.3"
   title: {zh: 第二桩型的桩身强度, en: Strength of a second type that is mixed}
   subject: footing
-  scope: has_two_types and treatment.second_method == "mixing"
+  scope: second_is_mixed
   provenance: text
   values:
     eta_second:
@@ -101,19 +106,17 @@
   subject: footing
   scope: has_two_types
   provenance: text
-  values:
-    is_unsettled: {title: {zh: 为欠固结土层, en: Is under-consolidated}, type: flag, formula: known(layer.under_consolidated) and layer.under_consolidated}
   check: treatment.penetration
   declared: any_over(layers, layer.bottom > d and (is_unsettled or is_collapsible or may_liquefy))
   parts:
     - {when: is_unsettled, force: shall, require: treated_bottom >= layer.bottom}
-    - {when: is_collapsible or may_liquefy, force: should, require: treated_bottom >= layer.bottom}
+    - {when: is_collapsible or may_liquefy, force: should, require: d + densified_depth >= layer.bottom}
 
 # 7.9 gives no sizes of its own, so the second type is held to its own method's.
 - clause: "7.2.2, 7.5.2, 7.7.2"
   title: {zh: 第二桩型的桩径, en: Diameter of the second type}
   subject: footing
-  scope: has_two_types and treatment.second_method not in ("mixing", "jet")
+  scope: second_is_cfg or second_is_granular
   provenance: text
   check: treatment.second_diameter
   force: should
@@ -125,27 +128,27 @@
 - clause: "7.5.2, 7.7.2"
   title: {zh: 第二桩型的桩间距, en: Spacing of the second type}
   subject: footing
-  scope: has_two_types and treatment.second_method == "cfg" or second_is_compaction
+  scope: second_is_cfg or second_is_compaction
   provenance: text
   values:
-    second_spacing: {title: {zh: 第二桩型的最小桩间距, en: Least spacing of the second type}, unit: m, reported: false, formula: closest_second()}
+    second_spacing: {title: {zh: 第二桩型的最小桩间距, en: Least spacing of the second type}, unit: m, reported: false, formula: closest_columns(True)}
   check: treatment.second_spacing
   force: should
   declared: is_placed and known(second_spacing)
   parts:
-    - {when: treatment.second_method == "cfg", clause: "7.7.2", require: second_spacing >= 3*treatment.second_diameter}
+    - {when: second_is_cfg, clause: "7.7.2", require: second_spacing >= 3*treatment.second_diameter}
     - {when: second_is_compaction, clause: "7.5.2", require: second_spacing >= 2*treatment.second_diameter}
 
 - clause: "7.2.2, 7.3.3, 7.5.1"
   title: {zh: 第二桩型的桩长, en: Length of the second type}
   subject: footing
-  scope: has_two_types and treatment.second_method not in ("cfg", "jet")
+  scope: second_is_mixed or second_is_granular
   provenance: text
   check: treatment.second_length
   force: should
   parts:
-    - {when: treatment.second_method == "stone", clause: "7.2.2", require: "treatment.second_length >= 4[m]"}
-    - when: treatment.second_method == "mixing"
+    - {when: second_is_stone, clause: "7.2.2", require: "treatment.second_length >= 4[m]"}
+    - when: second_is_mixed
       clause: "7.3.3"
       require: treatment.second_length <= 15[m]
       note: {zh: 按干法的限值；湿法可达 20 m。, en: This is the dry method's limit. The wet method may reach 20 m.}
