@@ -28,7 +28,7 @@ class _Layout:
         return self.points[~self.second]
 
     def of_type(self, second: float) -> Points:
-        return self.points[self.second == (second == 1)]
+        return np.compress(self.second == (second == 1), self.points)
 
     def under(self, points: Points) -> Points:
         return np.compress(self.base.inset(points) >= -1e-9, points)

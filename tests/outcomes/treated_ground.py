@@ -146,7 +146,7 @@ CASES = [
     by("preloading.blanket", "preloading", "bedding", 0.5, 0.4),
     by("preloading.vacuum", "preloading", "vacuum", 86.7, 80, preload="vacuum"),
     by("preloading.rates", "preloading", "drain", "bagged", "none", settlement_rate=12, lateral_rate=5),
-    by("treatment.test_ratio", "mixing", "test_ratio", 0.008, 0.01, "advisory", lists=curves()),
+    by("treatment.test_ratio", "mixing", "s_over_b", 0.008, 0.01, "advisory", lists=curves()),
     by("treatment.tested_capacity", "cfg", "lists", plates(112, 115, 120), plates(111, 115, 120)),  # pk − 18 = 112 kPa
     by("treatment.test_method", "cfg", "lists", plates(200, 200, 200), plates(200, 200, 200, width=1.4)),
     by("treatment.test_method", "cfg", "lists", curves(peak=224), curves(peak=220)),

@@ -47,8 +47,8 @@ def test_tested_columns_must_be_strong_enough_for_the_edge_pressure():
     [
         (curves(proportional_limit=150), 150),  # the curve gives 225
         (curves(steps=0, proportional_limit=150, capacity=200), 150),
-        (curves(steps=0, ultimate=600), None),  # half of it is only a ceiling
-        (curves(steps=0, ultimate=600, capacity=320), 300),
+        (curves(steps=0, pu=600), None),  # half of it is only a ceiling
+        (curves(steps=0, pu=600, capacity=320), 300),
     ],
 )
 def test_a_test_gives_no_more_than_its_proportional_limit(tests, capacity):

@@ -219,8 +219,8 @@ def test_the_site_value_of_tests(at, results, fspk):
         ("mixing", [SOIL], curves(), 135),  # at 9 mm
         ("cfg", [SOIL], curves(peak=400), 200),
         ("cfg", [SOIL], curves(peak=900, plate_width=3), 300),  # as if 2 m wide
-        ("cfg", [SOIL], curves(ultimate=450, proportional_limit=210), 210),
-        ("cfg", [SOIL], curves(ultimate=400, proportional_limit=210), 200),
+        ("cfg", [SOIL], curves(pu=450, proportional_limit=210), 210),
+        ("cfg", [SOIL], curves(pu=400, proportional_limit=210), 200),
         ("cfg", [SOIL], curves(capacity=400), 225),  # the report says more than its curve
         ("cushion", [SOIL], curves(proportional_limit=240), 240),
     ],

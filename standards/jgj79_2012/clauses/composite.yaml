@@ -171,3 +171,14 @@
       unit: MPa
       require: treatment.second_fcu >= 4*lambda_second*Ra_second/A_second*depth_gain
     - {when: second_is_mixed, title: *second, clause: "7.3.3", require: "Ra_second_material >= max(Ra_second_soil, Ra_second)"}
+
+- clause: "7.3.1"
+  title: {zh: 搅拌桩的水泥掺量, en: Cement in mixed columns}
+  subject: footing
+  scope: is_mixed or second_is_mixed
+  provenance: text
+  check: treatment.cement
+  force: shall
+  declared: known(treatment.cement_content)
+  unit: "%"
+  require: treatment.cement_content >= (0.07 if treatment.block else 0.12)

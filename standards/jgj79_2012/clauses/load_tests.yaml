@@ -44,7 +44,7 @@
       printed: s/b
       plausible: [0.002, 0.03]
       reported: false
-      range: {low: ratio_low, high: 0.008 if is_bonded and not is_cfg else ratio_low, safe: low, chosen: treatment.test_ratio, check: treatment.test_ratio}
+      range: {low: ratio_low, high: 0.008 if is_bonded and not is_cfg else ratio_low, safe: low, chosen: treatment.s_over_b, check: treatment.test_ratio}
     test_steps: {title: {zh: 加载级数, en: Steps of load}, reported: false, formula: curve_steps(treatment_test.id)}
     test_peak: {title: {zh: 最大加载压力, en: Greatest pressure applied}, unit: kPa, reported: false, formula: curve_peak(treatment_test.id)}
     f_test:
@@ -53,8 +53,8 @@
       reported: false
       cases:
         # Half the ultimate is only a ceiling. With no proportional limit, the report's figure is needed too.
-        - {when: known(treatment_test.ultimate) and known(treatment_test.capacity), formula: treatment_test.ultimate/2}
-        - {when: known(treatment_test.ultimate), formula: "min(treatment_test.proportional_limit, treatment_test.ultimate/2)"}
+        - {when: known(treatment_test.pu) and known(treatment_test.capacity), formula: treatment_test.pu/2}
+        - {when: known(treatment_test.pu), formula: "min(treatment_test.proportional_limit, treatment_test.pu/2)"}
         - {when: known(treatment_test.proportional_limit) and not has_columns, formula: "min(treatment_test.proportional_limit, test_peak/2)"}
         - {when: test_steps > 0, formula: "min(curve_pressure(treatment_test.id, ratio_read*min(tested_width, 2[m])), test_peak/2)"}
         - formula: treatment_test.capacity
@@ -123,7 +123,7 @@
     - {when: not has_columns, clause: A, title: &plate {zh: 承压板面积, en: Area of the plate}, require: "tested_area >= 1[m2]"}
     - {when: is_tamped, clause: A, title: *plate, force: should, require: "tested_area >= 2[m2]"}
     # A test that reaches an ultimate load stops early.
-    - {when: &full test_steps > 0 and not known(treatment_test.ultimate), title: {zh: 加载级数, en: Steps of load}, require: test_steps >= 8}
+    - {when: &full test_steps > 0 and not known(treatment_test.pu), title: {zh: 加载级数, en: Steps of load}, require: test_steps >= 8}
     - {when: *full, title: {zh: 最大加载压力, en: Greatest pressure applied}, require: test_peak >= 2*f_design}
 
 - clause: "7.1.3"

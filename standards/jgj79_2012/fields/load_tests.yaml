@@ -2,7 +2,7 @@ treatments:
   fields:
     total_columns: {title: {zh: 总桩数, en: Columns in the whole treatment}, type: integer, plausible: [1, 1000000]}
     integrity_tests: {title: {zh: 低应变检测桩数, en: Piles given a low-strain test}, type: integer, plausible: [0, 1000000]}
-    test_ratio: {title: {zh: 载荷试验取值的相对变形, en: Settlement over plate width at which a test is read}, plausible: [0.002, 0.03]}
+    s_over_b: {title: {zh: 载荷试验取值的相对变形, en: Settlement over plate width at which a test is read}, plausible: [0.002, 0.03]}
 
 treatment_tests:
   title: {zh: 处理后地基的载荷试验, en: Plate tests on treated ground}
@@ -16,7 +16,7 @@ treatment_tests:
     columns: {title: {zh: 板下主桩数, en: Main columns under the plate}, type: integer, plausible: [1, 100], default: 1}
     capacity: {title: {zh: 检测报告的承载力特征值, en: Characteristic capacity that the test report finds}, unit: kPa, plausible: [10, 5000]}
     proportional_limit: {title: {zh: 比例界限, en: Proportional limit}, unit: kPa, plausible: [10, 10000]}
-    ultimate: {title: {zh: 极限荷载, en: Ultimate pressure found}, unit: kPa, plausible: [10, 10000]}
+    pu: {title: {zh: 极限荷载, en: Ultimate pressure found}, unit: kPa, plausible: [10, 10000]}
 
 treatment_test_steps:
   title: {zh: 处理后地基载荷试验的p–s曲线, en: p–s curves of the tests on treated ground}
