@@ -43,11 +43,7 @@
       title: {zh: 为 6 度区的高层建筑, en: Is a tall building at intensity 6}
       type: flag
       provenance: unverified
-      cases:
-        - {when: seismic_intensity != 6, formula: "False"}
-        - {when: known(building.height) or known(building.storeys), formula: is_high_rise}
-        - undetermined: {zh: 未给出建筑高度，不知是否为高层建筑。, en: "With no height, it is not known whether the building is tall."}
-          needs: building.height
+      formula: seismic_intensity == 6 and is_high_rise
     needs_seismic_bearing:
       title: {zh: 须作抗震承载力验算, en: Needs the seismic bearing check}
       type: flag
@@ -168,7 +164,7 @@
   declared: has_seismic_loads
   parts:
     - {require: zero_stress <= 0.15, force: shall}
-    - when: zero_stress > 0 and (is_high_rise or not known(building.height)) and building.height > 4*building.width
+    - when: zero_stress > 0 and is_high_rise and building.height > 4*building.width
       require: zero_stress <= 0
       force: should
       note: {zh: 高宽比大于 4 的高层建筑不宜出现零应力区。, en: A tall building more than 4 times as high as it is wide should have no such zone.}

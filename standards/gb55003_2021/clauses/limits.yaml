@@ -99,7 +99,7 @@
 - clause: "6.3.5"
   title: {zh: 筏形基础的混凝土强度等级, en: Concrete grade of a raft}
   subject: [footing, cap]
-  scope: (is_raft and not (known(raft_type) and raft_type == "box")) if not known(pile) else shape == "raft"
+  scope: is_raft and not (known(raft_type) and raft_type == "box")
   replaces: [gb50007_2011, jgj6_2011]
   provenance: text
   check: raft.concrete
@@ -117,12 +117,16 @@
   force: mandatory
   declared: known(cover)
   unit: mm
-  require: cover >= cover_least
+  parts:
+    - require: cover >= cover_least
+    - when: known(a_s)
+      require: a_s > cover
+      note: {zh: a_s 应大于保护层厚度，否则 h0 偏大。, en: "a_s must exceed the cover, or h0 is overstated."}
 
 - clause: "6.3.5"
   title: {zh: 桩筏的贯通钢筋配筋率, en: Least through steel in a piled raft}
   subject: cap
-  scope: shape == "raft"
+  scope: is_raft
   provenance: text
   check: raft.least_steel
   force: mandatory

@@ -154,7 +154,7 @@
 - clause: "7.7.2"
   title: {zh: 薄筏板下 CFG 桩的布置范围, en: CFG piles under a thin raft}
   subject: footing
-  scope: is_cfg and shape == "raft"
+  scope: is_cfg and is_raft
   provenance: text
   check: treatment.near_supports
   force: shall
