@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from compliance.checking import check, evaluate, load
     from compliance.comparing import compare
-    from compliance.problems import InputError
-    from compliance.project.model import Project
+    from compliance.problems import InputError, Place, Problem
+    from compliance.project.model import Project, Reading
     from compliance.reporting import explain, render
     from compliance.result import Acceptance, CheckResult, ClaimResult, Quantity, Remedy, Result, ValueResult
     from compliance.review.aligned import Comparison
@@ -19,8 +19,11 @@ __all__ = [
     "ClaimResult",
     "Comparison",
     "InputError",
+    "Place",
+    "Problem",
     "Project",
     "Quantity",
+    "Reading",
     "Remedy",
     "Result",
     "Text",

@@ -28,8 +28,11 @@ _ACTIONS = Text("按类别输入的荷载", "Loads entered by action")
 
 
 def load(path: str | Path, *, ruleset: str | Path | None = None) -> Project:
-    """Read a project file or folder. Name a `ruleset` if its own folders of rules add fields that the project uses."""
-    return project_from(open_document(Path(path)), ruleset)
+    """Read a project file or folder. A `ruleset` takes the place of the one that the project names."""
+    project = project_from(open_document(Path(path)), ruleset)
+    if not ruleset:
+        return project
+    return replace(project, ruleset=str(ruleset if str(ruleset) in installed().rulesets else Path(ruleset).absolute()))
 
 
 def load_for(path: Path, rulesets: Sequence[str | Path]) -> Project:

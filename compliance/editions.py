@@ -56,7 +56,7 @@ def in_force(project: Project, rules: Ruleset) -> InForce:
     known = {_key(e.code): e for standard in installed().standards.values() for e in standard._editions}
     known |= {_key(e.code): e for standard in rules.standards for e in standard._editions}
     faults: list[tuple[Verdict, EditionSpec, Text]] = []
-    for standard in rules.standards if when else ():
+    for standard in rules.standards:
         if not (when and (edition := known.get(_key(standard._about.code)))):
             continue
         words = {"code": edition.code, "start": edition.start, "date": when}

@@ -1,4 +1,4 @@
-"""A large JSON project takes a quicker reader, which must read and refuse as the ordinary one does."""
+"""A JSON project takes a quicker reader, which must read and refuse as the ordinary one does."""
 
 import json
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -15,6 +16,7 @@ KEYS = {
     "scope": Text("审查范围", "Checks to make"),
     "skip": Text("不审查的项目", "Checks to leave out"),
 }
+_YEARS = range(1900, 2100)  # a slip such as 0223 would bring in the oldest editions
 _DATE = re.compile(r"(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?([ T][\d:]+)?")
 
 
@@ -44,14 +46,16 @@ def read_brief(content: dict[str, Any], place: Callable[[str], Place], problems:
         problems.append(Problem(place(key), Text("此处应为一串名称。", "A list of names is needed here."), mend))
         return ()
 
-    when = None
-    if written := content.get("design_date"):
-        found = _DATE.fullmatch(str(written).strip())
-        try:
-            when = date(*map(int, found.groups()[:3] if found else (0, 0, 0)))
-        except ValueError:
-            cause = Text("“{text}”不是日期。", '"{text}" is not a date.').format(text=str(written)[:40])
-            problems.append(
-                Problem(place("design_date"), cause, Text("请写成 2023-06-30。", "Write it like 2023-06-30."))
-            )
+    written = str(content.get("design_date") or "").strip()
+    if (when := _date(written)) is None and written:
+        cause = Text("“{text}”不是合理的日期。", '"{text}" is not a date, or not a likely one.')
+        mend = Text("请写成 2023-06-30。", "Write it like 2023-06-30.")
+        problems.append(Problem(place("design_date"), cause.format(text=written[:40]), mend))
     return Brief(when, words("cites"), words("scope"), words("skip"), place)
+
+
+def _date(text: str) -> date | None:
+    if (found := _DATE.fullmatch(text)) and int(found[1]) in _YEARS:
+        with suppress(ValueError):
+            return date(*map(int, found.groups()[:3]))
+    return None

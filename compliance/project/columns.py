@@ -10,7 +10,7 @@ from compliance.arrays import Bools, Floats, Ints, expand, starts_of
 from compliance.engine.inputs import Axis, InputColumn
 from compliance.engine.marks import NO_TEXT, Mark
 from compliance.project.cells import cell_reader
-from compliance.project.model import Listing, Project
+from compliance.project.model import Listing, Project, at_rows
 from compliance.project.nearby import NEARBY, nearby_rows
 from compliance.project.vocabulary import MEMBER_LISTS, PILE_TYPES, Vocabulary, own_vocabulary
 from compliance.rules.names import ACTIONS, COMBINATIONS, LOADS, MEMBERS, PERMANENT, InputName
@@ -69,11 +69,6 @@ def _coded(listing: Listing, field: str) -> Floats:
     words = listing.words.get(field, [None] * listing.size)
     codes = {word: np.nan if word is None else code_of(word) for word in set(words)}
     return np.array([codes[word] for word in words], float)
-
-
-def _at(values: Floats, rows: Ints) -> Floats:
-    """Row -1 is no row, and so unknown."""
-    return np.append(values, np.nan)[rows]
 
 
 def _among(rows: Ints, chosen: Ints | list[int], size: int) -> Bools:
@@ -184,8 +179,7 @@ class ProjectInputs:
         elif not source.axes:
             rows = np.zeros(1, np.intp)
         elif source.list in _REFERENCES:
-            index = listing.index()
-            rows = np.array([index.get(word, -1) for word in self._member_words(_REFERENCES[source.list])], np.intp)
+            rows = listing.rows_named(self._member_words(_REFERENCES[source.list]))
         else:
             rows = self.rows_of(combination or source.list)[1]
         values, marks = self._defaulted(source, source.list, rows)
@@ -207,16 +201,16 @@ class ProjectInputs:
     def _by_pile_type(self, field: str, rows: Ints, values: Floats) -> Floats:
         method = np.repeat(self.column("pile.method", None).values, self.rows_of("layers")[0])
         for pile, methods in PILE_TYPES.methods.items():
-            own = _at(self._lists["layers"].numbers[f"{field}_{pile}"], rows)
+            own = at_rows(self._lists["layers"].numbers[f"{field}_{pile}"], rows)
             values = np.where(np.isin(method, [*map(code_of, methods)]) & ~np.isnan(own), own, values)
             values[np.isnan(method) & ~np.isnan(own)] = np.nan
         return values
 
     def _defaulted(self, source: _Source, name: str, rows: Ints) -> tuple[Floats, _Marks]:
         listing, spec = self._lists[name], source.spec
-        values = _at(_coded(listing, source.field), rows)
+        values = at_rows(_coded(listing, source.field), rows)
         if spec.default_from:
-            default = _at(_coded(listing, spec.default_from), rows)
+            default = at_rows(_coded(listing, spec.default_from), rows)
         elif spec.default is not None and not (name == "options" and source.field in self._options):
             read = cell_reader(spec)(spec.default)
             default = np.where(rows < 0, np.nan, code_of(read) if isinstance(read, str) else read)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from compliance.arrays import Bools, Floats, Ints
 from compliance.problems import Problem, suggest
 from compliance.project.cells import MOST_PROBLEMS_IN_A_COLUMN
-from compliance.project.model import Listing, Lists
+from compliance.project.model import Listing, Lists, at_rows
 from compliance.project.vocabulary import MEMBER_LISTS, Vocabulary
 from compliance.text import Text
 
@@ -177,16 +177,6 @@ def _faults_of_positions(caps: Listing, row: int, positions: list[list[float]]) 
         yield Text("有桩位于承台之外。", "A pile stands outside the cap."), mend
 
 
-def _referred(listing: Listing, field: str, target: Listing) -> Ints:
-    """The row of `target` that each row names, or -1."""
-    index = target.index()
-    return np.array([index.get(word, -1) for word in listing.words[field]], np.intp)
-
-
-def _at(numbers: Floats, rows: Ints) -> Floats:
-    return np.append(numbers, np.nan)[rows]
-
-
 def _treatments(treatments: Listing) -> Iterator[Problem]:
     cause = Text("桩间距小于桩径，桩相互重叠。", "The spacing is less than the diameter, so the columns overlap.")
     for field in ("spacing", "spacing_y"):
@@ -195,9 +185,9 @@ def _treatments(treatments: Listing) -> Iterator[Problem]:
 
 
 def _treatment_within_log(footings: Listing, treatments: Listing, layers: Listing) -> Iterator[Problem]:
-    size, own, logged = treatments.numbers, _referred(footings, "treatment", treatments), _log_depths(layers)
+    size, own, logged = treatments.numbers, treatments.rows_named(footings.words["treatment"]), _log_depths(layers)
     below_base = np.fmax.reduce([size["length"], size["second_length"], size["thickness"]])
-    bottoms = np.fmax(footings.numbers["d"] + _at(below_base, own), _at(size["depth"], own))
+    bottoms = np.fmax(footings.numbers["d"] + at_rows(below_base, own), at_rows(size["depth"], own))
     ends = np.array([logged.get(hole, np.nan) for hole in footings.words["borehole"]], float)
     cause = Text(
         "地基处理 {id} 深达 {bottom:g} m，而钻孔 {hole} 只到 {end:g} m。",
@@ -210,10 +200,10 @@ def _treatment_within_log(footings: Listing, treatments: Listing, layers: Listin
 
 
 def _ground_columns(columns: Listing, footings: Listing, treatments: Listing) -> Iterator[Problem]:
-    footing = _referred(columns, "member", footings)
-    own = np.append(_referred(footings, "treatment", treatments), -1)[footing]
+    footing = footings.rows_named(columns.words["member"])
+    own = np.append(treatments.rows_named(footings.words["treatment"]), -1)[footing]
     second = columns.numbers["second"] == 1
-    diameter = np.where(second, *(_at(treatments.numbers[name], own) for name in ("second_diameter", "diameter")))
+    diameter = np.where(second, *(at_rows(treatments.numbers[name], own) for name in ("second_diameter", "diameter")))
     untreated = np.append(~footings.has("treatment"), False)[footing]
     sizeless = np.where(second, *(np.append(~treatments.has(n), False)[own] for n in ("second_diameter", "diameter")))
     once = np.isin(np.arange(columns.size), np.unique(2 * footing + second, return_index=True)[1])
@@ -227,7 +217,7 @@ def _ground_columns(columns: Listing, footings: Listing, treatments: Listing) ->
     )
     yield from each_row(columns, once & (untreated | sizeless), "member", cause, mend)
 
-    origin = _at(footings.numbers["x"], footing) + 1j * _at(footings.numbers["y"], footing)
+    origin = at_rows(footings.numbers["x"], footing) + 1j * at_rows(footings.numbers["y"], footing)
     # A strip's columns are listed across and along it, whichever way it runs.
     origin[np.append([shape == "strip" for shape in footings.words["shape"]], False)[footing] == 1] = np.nan
     points = columns.numbers["x"] + 1j * columns.numbers["y"] + np.nan_to_num(origin)
@@ -269,6 +259,12 @@ def _loads(lists: Lists) -> Iterator[Problem]:
     cause = Text("一行荷载须有 combination 或 action，二者取一。", "A load has either a combination or an action.")
     mend = Text("例如 combination: standard。", "For example, combination: standard.")
     yield from each_row(loads, loads.has("combination") == loads.has("action"), "", cause, mend)
+    cause = Text("只有可变作用才能反向。", "Only a variable action can be reversed.")
+    mend = Text("请另写一行反向的荷载。", "Enter the opposite load as a row of its own.")
+    reversible = np.flatnonzero(loads.numbers["reversible"] == 1).tolist()
+    fixed = [row for row in reversible if loads.words["action"][row] in (None, "dead")]
+    for row in fixed[:MOST_PROBLEMS_IN_A_COLUMN]:
+        yield Problem(loads.place(row, "reversible"), cause, mend)
     strips = {
         name for name, shape in zip(footings.words["id"], footings.words["shape"], strict=True) if shape == "strip"
     }

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from compliance.files import decoded, read_bytes
 from compliance.problems import InputError, Place, Problem
+from compliance.text import Text
 from compliance.yamlfile import line_of, parse_yaml, refuse_too_many_entries
 
 if TYPE_CHECKING:
@@ -51,6 +52,10 @@ def project_file(path: Path) -> Path:
 
 
 def open_document(path: Path) -> Document:
+    if len(held := [name for name in PROJECT_FILES if path.is_dir() and (path / name).exists()]) > 1:
+        cause = Text("文件夹中有不止一个工程文件：{names}。", "The folder holds more than one project: {names}.")
+        mend = Text("请指明其中一个文件。", "Name the file that you mean.")
+        raise InputError([Problem(Place(str(path)), cause.format(names=", ".join(held)), mend)])
     path = project_file(path)
     if path.suffix.lower() in WORKBOOKS:
         from compliance.project.sheets import read_sheets

@@ -1,5 +1,6 @@
 """The values that the engineer fixes, read in the units that the rules declare for them."""
 
+from collections import defaultdict
 from collections.abc import Callable, Collection
 
 import numpy as np
@@ -17,13 +18,13 @@ from compliance.text import Text
 def read_given(project: Project, book: Rulebook, elsewhere: Callable[[], Collection[str]]) -> dict[str, Floats]:
     """A symbol that only another ruleset knows is passed over, so that one project can be checked under several."""
     rows = [(project._lists[name], row) for name in MEMBER_LISTS for row in range(project._lists[name].size)]
-    found: dict[str, Floats] = {}
+    found: dict[str, Floats] = defaultdict(lambda: np.full(len(rows), np.nan))
     problems: list[Problem] = []
     for member, (listing, row) in enumerate(rows):
         for name, written in (listing.words["given"][row] or {}).items():
             try:
                 if name in book.symbols and book.symbols[name].axes:
-                    found.setdefault(name, np.full(len(rows), np.nan))[member] = value_of(book.symbols[name], written)
+                    found[name][member] = value_of(book.symbols[name], written)
                 elif name in book.symbols or name not in elsewhere():
                     cause = Text("构件没有名为“{name}”的量。", 'A member has no value "{name}".').format(name=name)
                     raise Refusal(cause, suggest(name, book.symbols))
@@ -31,7 +32,7 @@ def read_given(project: Project, book: Rulebook, elsewhere: Callable[[], Collect
                 problems.append(refusal.at(listing.place(row, "given")))
     if problems:
         raise InputError(problems)
-    return found
+    return dict(found)
 
 
 def value_of(symbol: Symbol, written: str) -> float:

@@ -77,6 +77,8 @@ class HeaderReader:
         if first is None:
             cause = Text("找不到表头。", "No header was found.")
             raise InputError([Problem(self.sheet.place(), cause, suggest("", self.spec.fields))])
+        if not self._is_wide([rows[first]]) and any("borehole" in self._named(cell)[0] for cell in rows[first]):
+            self.holes = ()  # or, with holes named 1, 2 and 3, a row of data could pass for their headings
         end = first + 1
         while end < len(rows) and end - first < 4 and self._continues(rows[end]):
             end += 1
@@ -92,7 +94,9 @@ class HeaderReader:
         seen: dict[tuple[str, str | None], Heading] = {}
         for heading in (heading for heading in headings if heading.field):
             field = "gamma" if heading.field == DENSITY else heading.field or ""
-            if (other := seen.setdefault((field, heading.borehole), heading)) is not heading:
+            # A column of no hole's own would stand for every hole.
+            rivals = (h for (name, hole), h in seen.items() if name == field and not (hole and heading.borehole))
+            if (other := next(rivals, None) or seen.setdefault((field, heading.borehole), heading)) is not heading:
                 cause = Text("此列与“{other}”都是 {field}。", 'This column and "{other}" are both {field}.').format(
                     other=other.text, field=field
                 )
@@ -181,11 +185,12 @@ class HeaderReader:
             return set(), []
         inside, rest = _BRACKETS.findall(text), _BRACKETS.sub(" ", text).strip()
         stated = [unit for each in inside if (unit := _as_unit(each))]
+        remarks = [each for each in inside if not _as_unit(each)]
         for whole in (text, rest):
             if folded(whole) in self.mapping:
                 self.unmatched.pop(folded(whole), None)
-                after = _as_unit(rest.partition("/")[2])
-                return {self.mapping[folded(whole)]}, [*stated, after] if after else stated
+                field = self.mapping[folded(whole)]
+                return {field}, [*stated, *self._trailing_unit(rest, field)]
         if folded(rest) not in self.words:
             cuts = [match.start() for match in re.finditer(r"[/,_ ]", rest)]
             if cut := next(
@@ -202,15 +207,39 @@ class HeaderReader:
             symbols = [unit for unit in stated if self.words.get(folded(unit)) == field and not rest.isascii()]
             # Only the letter's case tells a void ratio from a modulus.
             doubt = (rest == "e0" and field == "E0" and not stated) or (rest == "E" and field == "e")
+            doubt |= self._is_qualified(rest, remarks, field, bool(stated))
             return {field, *[_DOUBT] * doubt}, [unit for unit in stated if unit not in symbols]
         if _as_unit(rest):
             return set(), [*stated, rest]
         names = _CHINESE_RUN.findall(rest.replace(" ", ""))
         pieces = [*(_without_pile_type(name) for name in names), _CHINESE_RUN.sub("", rest.replace(" ", ""))]
-        remarks = [each for each in inside if not _as_unit(each)]
         fields = {self.words[word] for piece in (*pieces, *remarks) if (word := folded(piece)) in self.words}
         doubt = any(not self._is_neutral(piece, field) for field in fields - {""} for piece in pieces)
+        doubt |= any(self._is_qualified(rest, remarks, field, bool(stated)) for field in fields)
         return fields | ({_DOUBT} if doubt else set()), stated
+
+    def _trailing_unit(self, heading: str, field: str) -> list[str]:
+        """That of a heading which the user has mapped: Fz/MN, Fz_MN or 轴力MN. A last letter alone is a symbol."""
+        if unit := _as_unit(heading.partition("/")[2]):
+            return [unit]
+        for cut in re.finditer("[,_ ]|(?<=[\u4e00-\u9fff])(?=[A-Za-z])", heading):
+            if (unit := _as_unit(heading[cut.end() :])) and folded(unit) not in self.words:
+                is_tonnes = unit == "t" and field in self.spec.fields and "kN" in self.spec.fields[field].unit
+                return [unit] * (len(unit) > 1 or is_tonnes)
+        return []
+
+    def _is_qualified(self, name: str, remarks: list[str], field: str, has_unit: bool) -> bool:
+        """Whether a bracket may make it another quantity, as in 重度(浮) or 侧阻力特征值(qsik)."""
+        if field != DENSITY and (field not in self.spec.fields or self.spec.fields[field].type != "number"):
+            return False
+        for remark in remarks:
+            if (named := self.words.get(folded(remark), self.words.get(folded(name + remark)))) is not None:
+                if named != field:
+                    return True
+            # With no unit beside it, a strange bracket is refused as a unit that is not known.
+            elif has_unit and not (_pile_type(remark) or self._is_neutral(remark, field)):
+                return True
+        return False
 
     def _is_neutral(self, piece: str, field: str) -> bool:
         """Whether more words leave a heading the same quantity: 建议值 does, the fa of 承载力特征值fa does not."""

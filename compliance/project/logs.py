@@ -3,11 +3,12 @@
 import numpy as np
 
 from compliance.problems import Problem
-from compliance.project.model import Listing, Lists
+from compliance.project.model import Listing, Lists, at_rows
 from compliance.project.soil_names import kinds_in
+from compliance.project.vocabulary import PILE_TYPES
 from compliance.text import Text
 
-_AGREEMENT = 0.011  # logs are written to the centimetre
+AGREEMENT = 0.011  # logs are written to the centimetre
 _CHECK = Text("请核对该孔的分层。", "Check this borehole's log.")
 
 
@@ -35,7 +36,7 @@ def _bottom(layers: Listing, row: int, top: float, level: float, problems: list[
         return np.nan
     thickness, depth, bottom_level, top_depth, top_level = (layers.numbers[name][row] for name in names)
     for field, stated in (("top_depth", top_depth), ("top_level", level - top_level)):
-        if abs(stated - top) > _AGREEMENT:
+        if abs(stated - top) > AGREEMENT:
             cause = Text(
                 "层顶深度为 {a:g} m，而上层止于 {b:g} m，有间断或重叠。",
                 "The layer starts at {a:g} m but the one above ends at {b:g} m: a gap or an overlap.",
@@ -56,7 +57,7 @@ def _bottom(layers: Listing, row: int, top: float, level: float, problems: list[
             Text("请给出层厚、层底深度或层底标高。", "Give thickness, bottom_depth or bottom_level."),
         )
     low, high = min(bottoms.values()), max(bottoms.values())
-    if high - low > _AGREEMENT:
+    if high - low > AGREEMENT:
         cause = Text(
             "层底深度按不同的列为 {a:g} m 和 {b:g} m，有间断或重叠。",
             "The layer's own figures put its bottom at both {a:g} m and {b:g} m: a gap or an overlap.",
@@ -78,11 +79,12 @@ def _bottom(layers: Listing, row: int, top: float, level: float, problems: list[
 
 def _inherit(layers: Listing, soils: Listing) -> None:
     """A layer takes from its soil whatever it does not say itself. A stated kind outranks one read from a name."""
-    index = soils.index()
-    rows = np.array([index.get(soil, -1) for soil in layers.words["soil"]], np.intp)
+    rows = soils.rows_named(layers.words["soil"])
+    # A layer's own qsik must not give way to its soil's qsik_precast.
+    said = {f"{name}_{pile}": layers.has(name) for name in PILE_TYPES.fields for pile in PILE_TYPES.methods}
     for name, numbers in soils.numbers.items():
         own = layers.numbers[name]
-        layers.numbers[name] = np.where(np.isnan(own), np.append(numbers, np.nan)[rows], own)
+        layers.numbers[name] = np.where(~np.isnan(own) | said.get(name, False), own, at_rows(numbers, rows))
     for name in soils.words.keys() - {"id"}:
         words = [*soils.words[name], None]
         layers.words[name] = [own or words[row] for own, row in zip(layers.words[name], rows, strict=True)]

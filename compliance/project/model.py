@@ -1,7 +1,7 @@
 """A validated project, held by column."""
 
 from bisect import bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from itertools import accumulate
 from pathlib import Path
@@ -100,13 +100,23 @@ class Listing:
     def index(self) -> dict[str, int]:
         return {name: row for row, name in enumerate(self.words["id"]) if name is not None}
 
+    def rows_named(self, ids: Iterable[str | None]) -> Ints:
+        """-1 for an id that is not here."""
+        index = self.index()
+        return np.array([-1 if name is None else index.get(name, -1) for name in ids], np.intp)
+
+
+def at_rows(numbers: Floats, rows: Ints) -> Floats:
+    """Row -1 is no row, and so unknown."""
+    return np.append(numbers, np.nan)[rows]
+
 
 Lists = dict[str, Listing]
 
 
 @dataclass(frozen=True)
 class Reading:
-    """How one table was read."""
+    """How one table was read. `list` is empty for a sheet that was not."""
 
     list: str
     source: str
@@ -117,6 +127,8 @@ class Reading:
 
 @dataclass(frozen=True, eq=False)
 class Project:
+    """What `load` returns: an input for `check` and the like, which is neither built nor changed by hand."""
+
     name: str
     ruleset: str | None
     files: tuple[Path, ...]  # the project file, then the tables that it names

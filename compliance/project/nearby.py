@@ -16,8 +16,7 @@ def nearby_rows(lists: Lists, name: str) -> tuple[Ints, Ints]:
     layers, nor has a member with only one hole near it.
     """
     holes, layers = lists["boreholes"], lists["layers"]
-    index = holes.index()
-    hole = np.array([index.get(word, -1) for word in layers.words["borehole"]], np.intp)
+    hole = holes.rows_named(layers.words["borehole"])
     order = np.lexsort((layers.numbers["top_depth"], hole))
     order = order[(layers.numbers["thickness"][order] > 1e-9) & (hole[order] >= 0)]
     x, y = (holes.numbers[axis][hole[order]] for axis in "xy")

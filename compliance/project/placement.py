@@ -7,11 +7,11 @@ import numpy as np
 
 from compliance.problems import Problem
 from compliance.project.consistency import KEEP_ONE, each_row
+from compliance.project.logs import AGREEMENT
 from compliance.project.model import Listing, Lists
 from compliance.project.vocabulary import MEMBER_LISTS
 from compliance.text import Text
 
-_AGREEMENT = 0.011
 _NEIGHBOURS = 3
 
 
@@ -66,12 +66,18 @@ def level_ground(lists: Lists) -> Iterator[Problem]:
         layers.numbers[name] = np.maximum(layers.numbers[name] + rise, 0)
     layers.numbers["thickness"] = layers.numbers["bottom_depth"] - layers.numbers["top_depth"]
     # Ground cut below the water table is wet to its surface; water above it would only lighten the foundation.
-    holes.numbers["water_depth"] = np.maximum(holes.numbers["water_depth"] + ground - holes.numbers["level"], 0)
+    for name in _depths_of(holes):
+        holes.numbers[name] = np.maximum(holes.numbers[name] + ground - holes.numbers["level"], 0)
     holes.numbers["level"][:] = ground
     fill = {"kind": "fill", "name": "填土 (design fill)", "gamma": building.numbers["fill_gamma"][0], "top_depth": 0.0}
     layers.append(
         [fill | {"borehole": hole, "bottom_depth": up, "thickness": up} for hole, up in rises.items() if up > 0]
     )
+
+
+def _depths_of(holes: Listing) -> list[str]:
+    """The water table, and whatever else a standard measures down from a hole's mouth."""
+    return [name for name in holes.numbers if name.endswith("_depth")]
 
 
 def assign_boreholes(lists: Lists) -> Iterator[Problem]:
@@ -88,7 +94,7 @@ def assign_boreholes(lists: Lists) -> Iterator[Problem]:
             nearest = np.lexsort((names, distances.round(6)))[:_NEIGHBOURS]  # a tie goes by name, not by row
             if option == "worst" or not np.isnan(distances).any():
                 members.words["borehole"][row] = holes.words["id"][int(nearest[0])]
-            if option == "interpolated" and distances.min() > _AGREEMENT:
+            if option == "interpolated" and distances.min() > AGREEMENT:
                 name = f"{members.words['id'][row]} ({'~'.join(str(holes.words['id'][i]) for i in nearest)})"
                 if fault := _interpolate(lists, name, nearest.tolist(), distances[nearest] ** -2):
                     yield Problem(
@@ -129,7 +135,12 @@ def _interpolate(lists: Lists, name: str, sources: list[int], weights: np.ndarra
     wet = (
         weights @ np.minimum(water, thickness.sum(axis=1)) if not (water > thickness.sum(axis=1)).all() else water.min()
     )
-    holes.append([{"id": name, "level": weights @ holes.numbers["level"][sources], "water_depth": wet}])
+    hole = holes.row(sources[0]) | {"id": name, "x": np.nan, "y": np.nan}
+    for field in _depths_of(holes):
+        depths = holes.numbers[field][sources]
+        known = ~np.isnan(depths)
+        hole[field] = np.average(depths[known], weights=weights[known]) if known.any() else np.nan
+    holes.append([hole | {"level": weights @ holes.numbers["level"][sources], "water_depth": wet}])
     mean = weights @ thickness
     bottoms = np.cumsum(mean)
     layers.append(
@@ -155,7 +166,7 @@ def depths_from_levels(lists: Lists) -> Iterator[Problem]:
             ),
             (depth < 0, Text("基底高于地面。", "The base is above the ground.")),
             (
-                np.abs(depth - stated) > _AGREEMENT,
+                np.abs(depth - stated) > AGREEMENT,
                 Text("基底标高与埋深不符。", "The base level and the depth disagree."),
             ),
         ):

@@ -3,8 +3,8 @@
 import csv
 import io
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
-from datetime import date
 from functools import reduce
 from pathlib import Path
 from typing import Any
@@ -142,7 +142,9 @@ def _old_workbook(path: Path, content: bytes) -> list[Sheet]:
 
     def cell(kind: int, value: Any) -> Any:
         if kind == xlrd.XL_CELL_DATE:
-            return date.min  # any date is refused where a value is needed
+            with suppress(OverflowError, ValueError):
+                return xlrd.xldate_as_datetime(value, book.datemode)
+            return Unusable
         return Unusable if kind == xlrd.XL_CELL_ERROR else bool(value) if kind == xlrd.XL_CELL_BOOLEAN else value
 
     def filled(sheet: Any, row: int) -> list[Any]:

@@ -1,12 +1,14 @@
 """The kind of soil that a name means."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from compliance import units
 from compliance.project.vocabulary import own_vocabulary
 
 _REMARK = re.compile(r"\([^)]*\)")
+_IN_PART = re.compile(r"[夹混含部层见非]|\b(with|some|local|lens|seam|not)")
+_EITHER = re.compile(r"[~〜/或至]| or | to ")
 _WEATHERED = re.compile(r"[全强]\W?[至到]?[强中]?等?风化|(completely|highly)( to \w+)? weathered")
 # 花岗岩残积土 is a soil, and 风化岩 may be of any grade: to call either rock would end a settlement sum there.
 _NOT_SURELY_ROCK = re.compile(r"残积|坡积|岩溶|岩屑|土$|residual|soil|(?<![中微未弱等])风化|(?<!ly )weathered")
@@ -19,20 +21,28 @@ def kinds_in(name: str) -> tuple[str | None, str | None]:
     """The kind, and for a fill what it is made of. Where a seam is named too, the first soil governs."""
     whole = units.plain(name).lower().replace("粘", "黏")
     main = re.split(r"夹|混|与|、| with | and ", _REMARK.sub("", whole))[0]
-    named = _named(main)
+    # 碎石(回填) is a fill, where 黏土(局部夹淤泥质土) is not a muddy soil.
+    said = [kind for each in _REMARK.findall(whole) if not _IN_PART.search(each) for kind in _named(each)]
+    named = [kind for kind in said if kind in _QUALIFIERS] + _named(main)
     if "fill" in named:
         return "fill", next((kind for kind in reversed(_named(whole)) if kind != "fill"), None)
     if named and named[-1] in ("rock", "weathered_rock"):
         if _WEATHERED.search(whole):
             return "weathered_rock", None
         return None if _NOT_SURELY_ROCK.search(whole) else "rock", None
-    # In a Chinese name the last soil is the noun: 含砾粉质黏土 is a clay.
-    return next((kind for kind in _QUALIFIERS if kind in named), named[-1] if named else None), None
+    # In a Chinese name the last soil is the noun: 含砾粉质黏土 is a clay. 粉砂~中砂 has two, and so no one kind.
+    nouns = {kinds[-1] for part in _EITHER.split(main) if (kinds := _named(part))}
+    return next((kind for kind in _QUALIFIERS if kind in named), nouns.pop() if len(nouns) == 1 else None), None
 
 
 def _named(text: str) -> list[str]:
+    pattern, kinds = _words()
+    return [kinds[word] for word in pattern.findall(text)]
+
+
+@cache
+def _words() -> tuple[re.Pattern[str], dict[str, str]]:
     choices = own_vocabulary()["soils"].fields["kind"].choices
     kinds = {word: kind for kind, words in choices.items() for word in (kind.replace("_", " "), *words)}
     longest_first = sorted(kinds, key=len, reverse=True)
-    pattern = "|".join(rf"\b{word}\b" if word.isascii() else word for word in longest_first)
-    return [kinds[word] for word in re.findall(pattern, text)]
+    return re.compile("|".join(rf"\b{word}\b" if word.isascii() else word for word in longest_first)), kinds

@@ -1,7 +1,9 @@
 """Each list of a project file as a listing, whether it is written in place or names a table."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -10,6 +12,7 @@ from compliance.project.cells import MOST_PROBLEMS_IN_A_COLUMN, typed, unknown_f
 from compliance.project.document import Document, KeyPath
 from compliance.project.model import Listing, Lists, RawList, Reading
 from compliance.project.vocabulary import Vocabulary
+from compliance.rules.schema import FieldSpec
 from compliance.text import Text
 
 if TYPE_CHECKING:
@@ -106,7 +109,20 @@ class Sources:
         for key in sorted(used - fields.keys())[:MOST_PROBLEMS_IN_A_COLUMN]:
             holders = [row for row in range(len(rows)) if key in rows[row]][:5]
             self._problems += [Problem(place(row, key), unknown_field(key), suggest(key, fields)) for row in holders]
-        return RawList(len(rows), {key: [row.get(key) for row in rows] for key in used & fields.keys()}, place)
+        raw = RawList(len(rows), {key: [row.get(key) for row in rows] for key in used & fields.keys()}, place)
+        self._problems += islice(_swallowed_fields(raw, fields), MOST_PROBLEMS_IN_A_COLUMN)
+        return raw
+
+
+def _swallowed_fields(raw: RawList, fields: Mapping[str, FieldSpec]) -> Iterator[Problem]:
+    """To YAML, `name: 工况1，My：100` is one name, and the moment would be zero."""
+    cause = Text("“{name}”前是全角逗号，被读作了文字。", 'A full-width comma has made "{name}" part of this text.')
+    mend = Text("请用半角的逗号和冒号，其后加空格。", "Write a plain comma and colon, each followed by a space.")
+    for key in (key for key, spec in fields.items() if spec.type == "text" and key in raw.cells):
+        for row, cell in enumerate(raw.cells[key]):
+            if type(cell) is str and "，" in cell:
+                for name in (name for name in re.findall(r"，\s*(\w+)\s*[:：]", cell) if name in fields):
+                    yield Problem(raw.place(row, key), cause.format(name=name), mend)
 
 
 def _is_table(entry: Any) -> bool:

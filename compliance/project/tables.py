@@ -4,14 +4,13 @@ import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
-from operator import itemgetter
 from typing import Any
 
 from compliance import units
 from compliance.problems import InputError, Place, Problem, Refusal
+from compliance.project import conventions
 from compliance.project.cells import MOST_PROBLEMS_IN_A_COLUMN, text_of
-from compliance.project.headers import DENSITY, MEASURES, SUBLAYER, HeaderReader, Heading
-from compliance.project.layer_numbers import split_fused
+from compliance.project.headers import DENSITY, MEASURES, HeaderReader, Heading
 from compliance.project.model import REFUSED, RawList, Reading
 from compliance.project.sheets import Sheet, Unusable
 from compliance.project.split_numbers import split_numbers
@@ -26,8 +25,11 @@ _NOT_A_ROW = re.compile(r"(合计|总计|小计|total|sum|```\w*)\s*[:：]?", re
 _RANGE = re.compile(r"(-?\d+\.?\d*)\s*[~〜\-–—至]\s*(-?\d+\.?\d*)([^\d.,]*\d?)")
 _DECIMAL_COMMA = re.compile(r"[-+]?(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+)(?![\d.,])")
 _FIGURE = re.compile(r"\s*[-+]?[\d.,]+\s*(?:[A-Za-z]+\s*)?")
-_GRAVITY = 10  # m/s², as site reports take it
-_NEARLY_ALL = 0.8
+_NAMED_ONCE = {"layers": "borehole", "loads": "member", "positions": "member"}  # and left blank in the rows below
+_MOST_LISTED = 10
+_EMPIRICAL = Text("带 * 的经验值按其数值采用。", "Values marked * as empirical are used as they stand.")
+_RANGES_READ = Text("范围值取 {end}。", "Ranges are read at their {end} value.")
+_TOTALS = Text("第 {rows} 行是合计，未读取。", "Rows skipped as totals: {rows}.")
 
 
 @dataclass
@@ -44,6 +46,17 @@ def _bare_numbers(cells: list[Any]) -> list[float | None] | None:
         return None if re.search(r"[^0-9.-]", "".join(cells)) else [float(cell) if cell else None for cell in cells]
     except (TypeError, ValueError):
         return None
+
+
+def _with_unit(cell: Any, unit: str) -> Any:
+    """For a bare number that is to stand in a column of another unit."""
+    is_bare = cell not in (None, REFUSED) and re.fullmatch(r"[-+\d.,eE]+", units.plain(text_of(cell)))
+    return f"{cell} {unit}" if is_bare else cell
+
+
+def _is_depth(field: str, cell: Any) -> bool:
+    """Whether a cell says that its hole has the layer."""
+    return field in MEASURES and cell is not None and (field == "bottom_level" or cell not in (0, "0"))
 
 
 def _has_decimal_commas(cells: list[Any]) -> bool:
@@ -66,8 +79,7 @@ class TableReader:
         used = [heading for heading in headings if heading.field]
         rows = self._data_rows(first)
         self._refuse_slipped_cells(first, headings, rows)
-        body = [self.sheet.rows[row] for row in rows]
-        cells = {heading: list(map(itemgetter(heading.column), body)) for heading in used}
+        cells = {heading: self._cells(heading.column, rows, first) for heading in used}
         bare = {heading: _bare_numbers(cells[heading]) for heading in used if self._is_numeric(heading)}
         commas = any(_has_decimal_commas(cells[heading]) for heading, numbers in bare.items() if not numbers)
         columns = {
@@ -75,7 +87,11 @@ class TableReader:
             for heading in used
         }
         raw = self._stacked(columns, rows) if any(heading.borehole for heading in used) else self._plain(columns, rows)
-        self._complete(raw)
+        for remark in self._complete(raw):
+            if isinstance(remark, Problem):
+                self.problems.append(remark)
+            else:
+                self.notes[remark] = None
         named = [
             (h.text, h.field or "", h.unit or (self.spec.fields[h.field].unit if h.field in self.spec.fields else ""))
             for h in used
@@ -85,13 +101,16 @@ class TableReader:
         return raw, Reading(self.name, self.sheet.source, tuple(named), ignored, tuple(self.notes))
 
     def _data_rows(self, first: int) -> list[int]:
-        grid, rows = self.sheet.rows, []
+        grid, rows, totals = self.sheet.rows, [], []
         for index in range(first, len(grid)):
             row = grid[index]
             lead = row[0]
             if isinstance(lead, str) and lead.strip() in _NO_VALUE:
                 lead = next((cell for cell in row if not isinstance(cell, str) or cell.strip() not in _NO_VALUE), None)
-            if lead is None or row == grid[first - 1] or _NOT_A_ROW.fullmatch(str(lead).strip()):
+            if lead is None or row == grid[first - 1]:
+                continue
+            if isinstance(lead, str) and _NOT_A_ROW.fullmatch(lead.strip()):
+                totals += [str(index + 1)] * (not lead.strip().startswith("`"))
                 continue
             if (
                 isinstance(lead, str)
@@ -100,10 +119,21 @@ class TableReader:
             ):
                 continue
             rows.append(index)
-        for (top, left), (bottom, _) in self.sheet.merged:
-            for row in grid[top + 1 : bottom + 1] if top >= first and left < len(grid[0]) else ():
-                row[left] = grid[top][left]
+        if totals:
+            listed = ", ".join(totals[:_MOST_LISTED]) + ", …" * (len(totals) > _MOST_LISTED)
+            self.notes[_TOTALS.format(rows=listed)] = None
         return rows
+
+    def _cells(self, column: int, rows: list[int], first: int) -> list[Any]:
+        """A cell merged over several rows holds for each."""
+        grid = self.sheet.rows
+        tops = {
+            row: top
+            for (top, left), (bottom, _) in self.sheet.merged
+            if left == column and top >= first
+            for row in range(top + 1, min(bottom + 1, len(grid)))
+        }
+        return [grid[tops.get(row, row)][column] for row in rows] if tops else [grid[row][column] for row in rows]
 
     def _refuse_slipped_cells(self, first: int, headings: list[Heading], rows: list[int]) -> None:
         """In a text file, a stray comma moves every later cell along by one column."""
@@ -193,9 +223,7 @@ class TableReader:
 
     def _number(self, text: str, commas: bool) -> str:
         if text != text.strip("*"):
-            self.notes[Text("带 * 的经验值按其数值采用。", "Values marked * as empirical are used as they stand.")] = (
-                None
-            )
+            self.notes[_EMPIRICAL] = None
             text = text.strip("* ")
         if commas and re.match(r"[-+]?[1-9]\d{0,2}\.\d{3}(?!\d)", text):
             raise Refusal(
@@ -216,9 +244,7 @@ class TableReader:
                         "Write one number, or set ranges: low, mean or high for this table.",
                     ),
                 )
-            self.notes[
-                Text("范围值取 {end}。", "Ranges are read at their {end} value.").format(end=self.settings.ranges)
-            ] = None
+            self.notes[_RANGES_READ.format(end=self.settings.ranges)] = None
             return f"{_RANGES[self.settings.ranges](float(span[1]), float(span[2]))!r} {span[3]}"
         return text
 
@@ -232,27 +258,18 @@ class TableReader:
     def _stacked(self, columns: dict[Heading, list[Any]], rows: list[int]) -> RawList:
         """A log with a column for each hole, as a row for each layer of each hole."""
         shared = {heading.field or "": heading for heading in columns if not heading.borehole}
-        cells: dict[str, list[Any]] = {name: [] for name in (*shared, "borehole", *MEASURES)}
+        of_holes = [heading.field or "" for heading in columns if heading.borehole]
+        cells: dict[str, list[Any]] = {name: [] for name in (*shared, "borehole", *of_holes)}
         origins: list[tuple[int, dict[str, Heading]]] = []
         for hole in dict.fromkeys(heading.borehole for heading in columns if heading.borehole):
             own = {heading.field or "": heading for heading in columns if heading.borehole == hole}
             for i, row in enumerate(rows):
-                measures = {name: columns[heading][i] for name, heading in own.items()}
-                if all(
-                    cell is None or (name != "bottom_level" and cell in (0, "0")) for name, cell in measures.items()
-                ):
-                    continue
-                origins.append((row, shared | own))
-                for name, column in cells.items():
-                    cell = (
-                        hole
-                        if name == "borehole"
-                        else columns[shared[name]][i]
-                        if name in shared
-                        else measures.get(name)
-                    )
-                    bare = name in own and cell not in (None, REFUSED) and text_of(cell)[-1].isdigit()
-                    column.append(f"{cell} {own[name].unit}" if bare else cell)
+                stated = {name: _with_unit(columns[heading][i], heading.unit) for name, heading in own.items()}
+                if any(_is_depth(name, columns[heading][i]) for name, heading in own.items()):
+                    origins.append((row, shared | own))
+                    found = {name: columns[heading][i] for name, heading in shared.items()} | stated
+                    for name, column in cells.items():
+                        column.append(hole if name == "borehole" else found.get(name))
         spelled = {name: heading.unit for name, heading in shared.items()}
         return self._raw(cells, [row for row, _ in origins], lambda i, name: origins[i][1].get(name), spelled)
 
@@ -263,84 +280,19 @@ class TableReader:
 
         return RawList(len(rows), cells, place, spelled)
 
-    def _complete(self, raw: RawList) -> None:
-        for name in {"layers": ["borehole"], "loads": ["member"], "positions": ["member"]}.get(self.name, []):
-            column = raw.cells.get(name, [])
-            for row in range(1, len(column)):
-                column[row] = column[row - 1] if column[row] is None else column[row]
+    def _complete(self, raw: RawList) -> conventions.Remarks:
+        conventions.repeat_blanks(raw.cells.get(_NAMED_ONCE.get(self.name, ""), []))
+        yield from conventions.weigh_densities(raw)
         for name, constant in self.settings.constants.items():
+            if raw.units.get(name):  # it is written in the project file, where the heading's unit does not hold
+                constant = _with_unit(constant, self.spec.fields[name].unit)
             raw.cells[name] = [constant if cell is None else cell for cell in raw.cells.get(name, [None] * raw.size)]
         if self.name in ("soils", "layers"):
-            self._soils(raw, "id" if self.name == "soils" else "soil")
+            conventions.number_soils(raw, "id" if self.name == "soils" else "soil")
         if self.name == "layers":
-            self._absent_layers(raw)
+            yield from conventions.mark_absent_layers(raw)
         if self.name == "loads":
-            self._loads(raw)
+            conventions.part_actions(raw, self._actions())
+            yield from conventions.sign_forces(raw, self.settings.compression)
         if self.name == "claims" and (unit := raw.units.get("value")):
-            raw.cells["value"] = [
-                f"{v} {unit}" if str(v)[-1].isdigit() and v is not REFUSED else v for v in raw.cells["value"]
-            ]
-
-    def _soils(self, raw: RawList, key: str) -> None:
-        numbers, names = (raw.cells.setdefault(name, [None] * raw.size) for name in (key, "name"))
-        for row, sublayer in enumerate(raw.cells.pop(SUBLAYER, [None] * raw.size)):
-            if REFUSED in (numbers[row], names[row]):
-                continue
-            if sublayer is REFUSED:
-                numbers[row] = REFUSED
-            elif numbers[row] is not None and sublayer is not None and text_of(sublayer) != "0":
-                numbers[row] = f"{text_of(numbers[row])}-{text_of(sublayer)}"
-            elif fused := split_fused(text_of(numbers[row] or names[row] or "")):
-                numbers[row], names[row] = fused[0], names[row] if numbers[row] and names[row] else fused[1]
-        if DENSITY in raw.cells:
-            self.notes[Text("重度取密度乘以 10。", "Unit weight is taken as density times 10.")] = None
-            heading, weights = raw.units.pop(DENSITY, "") or "g/cm3", []
-            for row, cell in enumerate(raw.cells.pop(DENSITY)):
-                try:
-                    if cell not in (None, REFUSED):
-                        number, spelling = units.split_quantity(text_of(cell))
-                        cell = round(number * units.factor_for(spelling or heading, "kg/m3") * _GRAVITY / 1000, 9)
-                except Refusal as refusal:
-                    self.problems.append(refusal.at(raw.place(row, DENSITY)))
-                    cell = REFUSED
-                weights.append(cell)
-            raw.cells["gamma"] = weights
-
-    def _absent_layers(self, raw: RawList) -> None:
-        """A row with no depths is a layer that the hole lacks; but the last may only have lost its bottom."""
-        holes, thickness = raw.cells.get("borehole", []), raw.cells.setdefault("thickness", [None] * raw.size)
-        for row in range(len(holes) - 1):
-            if holes[row] == holes[row + 1] and all(
-                raw.cells[name][row] is None for name in MEASURES if name in raw.cells
-            ):
-                thickness[row] = 0.0
-                self.notes[
-                    Text("未填深度的土层视为该孔缺失此层。", "A layer with no depth is taken as absent from its hole.")
-                ] = None
-
-    def _loads(self, raw: RawList) -> None:
-        # One column often holds both combinations and actions.
-        actions = self._actions()
-        if "action" not in raw.cells and actions & set(kinds := raw.cells.get("combination", [])):
-            raw.cells["action"] = [kind if kind in actions else None for kind in kinds]
-            raw.cells["combination"] = [None if kind in actions else kind for kind in kinds]
-        if self.settings.compression == "negative":
-            raw.negated.add("F")
-            self.notes[
-                Text(
-                    "轴力以受压为负，已反号；弯矩和剪力未变。",
-                    "Compression is negative, so F is reversed. Moments and shears are not.",
-                )
-            ] = None
-        forces = raw.cells.get("F", [])
-        upward = sum(cell < 0 if isinstance(cell, float) else str(cell).startswith("-") for cell in forces)
-        if not self.settings.compression and forces and upward >= _NEARLY_ALL * len(forces):
-            cause = Text(
-                "竖向力几乎都是负值（向上），该表很可能以受压为负。",
-                "Nearly all vertical forces are upward, so this table probably has compression negative.",
-            )
-            mend = Text(
-                "请为该表指定 compression: negative 或 positive。",
-                "Set compression: negative, or positive, for this table.",
-            )
-            self.problems.append(Problem(raw.place(0, "F"), cause, mend))
+            raw.cells["value"] = [_with_unit(cell, unit) for cell in raw.cells["value"]]

@@ -258,7 +258,7 @@ ground_columns:
 loads:
   title: {zh: 荷载, en: Loads}
   aliases: [柱底内力, 内力]
-  ambiguous: [弯矩, 剪力, 水平力, M, Mk, V, Q, Qx, Qy, Fx, Fy, Hx, Hy, moment, shear]
+  ambiguous: [弯矩, 剪力, 水平力, M, Mk, V, Vk, H, Hk, Q, Qk, Qx, Qy, Fx, Fy, Hx, Hy, moment, shear]
   item: load
   fields:
     member: &of_member {title: {zh: 构件编号, en: Member}, type: reference, refers_to: [footings, caps], required: true, aliases: [柱号, 基础编号, 承台编号]}
