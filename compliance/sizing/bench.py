@@ -18,6 +18,7 @@ from compliance.project.model import Project
 from compliance.project.placement import on_each_borehole, takes_worst_borehole
 from compliance.rules.compiled import Check, Rulebook
 from compliance.rules.dependence import Dependence
+from compliance.rules.names import LOADS
 from compliance.rulesets import Ruleset, installed
 from compliance.text import Text
 
@@ -56,7 +57,7 @@ class Bench:
         self._sides: list[tuple[Apart, Dependence]] = []
         self.behind: dict[str, frozenset[str]] = {}  # what each check depends on
         of_members: dict[str, None] = {}
-        for side in (in_force(project, each).rules for each in rules.sides or (rules,)):
+        for side in _sides(project, rules):
             book = side.rulebook(input_names(project._vocabulary))
             dependence = Dependence(book)
             self._sides += [(shared, dependence) for shared in _on_each_ground(project, side, book, options)]
@@ -115,6 +116,22 @@ class Bench:
             rows = slice(start, start + _ROWS_AT_ONCE)
             for shared, dependence in self._sides:
                 yield rows, Trying(shared, dependence, trial.take(rows))
+
+
+def _sides(project: Project, rules: Ruleset) -> list[Ruleset]:
+    return [in_force(project, side).rules for side in rules.sides or (rules,)]
+
+
+def lifted_members(project: Project, rules: Ruleset) -> set[str]:
+    """Those that some combination pulls upward, whether it was entered or built from actions."""
+    found = set()
+    for side in _sides(project, rules):
+        book = side.rulebook(input_names(project._vocabulary))
+        given = read_given(project, book, installed().symbols)
+        loads = combined(project, book, side.options, given).project._lists[LOADS]
+        upward = np.flatnonzero((loads.numbers["F"] < 0) & loads.has("combination"))
+        found |= {loads.words["member"][row] for row in upward.tolist()}
+    return found
 
 
 def _on_each_ground(

@@ -1,11 +1,12 @@
 """Put the chosen sizes together, check the whole building, and tighten the members that it refuses."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
 from compliance import units
+from compliance.arrays import Floats
 from compliance.checking import check
 from compliance.result import CheckResult, Result
 from compliance.sizing.bench import SETTLEMENT, Bench, Clause
@@ -117,12 +118,16 @@ class Building:
         """Two bases that have grown into each other share the room between them, in proportion to their sizes."""
         designs, members = self.designs(), self._entered.members()
         names = [name for name, row in members.items() if "x" in row]
+        designs = {name: design for name, design in designs.items() if "diameter" not in members[name]}
 
-        def figures(rows: Sequence[Mapping[str, float]], *fields: str) -> np.ndarray:
-            return np.array([[row.get(field, np.nan) for field in fields] for row in rows], float).reshape(-1, 2)
+        def sides(rows: Iterable[Mapping[str, float]]) -> Floats:
+            """A circle counts as the square around it."""
+            pairs = [[row.get(side, row.get("diameter", np.nan)) for side in ("lx", "ly")] for row in rows]
+            return np.array(pairs, float).reshape(-1, 2)
 
-        centres, entered = (figures([members[name] for name in names], *pair) for pair in ("xy", ("lx", "ly")))
-        sizes = figures([designs[name].fields if name in designs else members[name] for name in names], "lx", "ly")
+        centres = np.array([[members[name]["x"], members[name]["y"]] for name in names], float)
+        entered = sides(members[name] for name in names)
+        sizes = sides(designs[name].fields if name in designs else members[name] for name in names)
         parted = False
         for i, name in enumerate(names):
             if name not in designs:

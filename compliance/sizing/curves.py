@@ -14,6 +14,7 @@ from compliance.sizing.composite import STEP
 from compliance.sizing.hunt import Hunt
 from compliance.sizing.outcomes import PileCurve, Rung
 from compliance.sizing.spaces import SLACK
+from compliance.sizing.tolerance import refused
 
 _POINTS = 24
 _AT_ONCE = 16
@@ -100,7 +101,7 @@ def ladder(hunt: Hunt, bench: Bench) -> tuple[Rung, ...]:
     rungs: dict[tuple[int, float], Rung] = {}
     reached: set[int] = set()
     for row in np.lexsort((capacities, space.option[plans])).tolist():
-        refusing = (hunt.refuses >> verdicts[row] & 1).astype(bool)
+        refusing = refused(verdicts[row], hunt.refuses)
         worst = int(np.where(refusing, verdicts[row], 0).argmax())
         option, is_chosen = int(space.option[plans[row]]), bool(plans[row] == plan)
         step = option, (capacities[row] - capacities[space.option[plans] == option].min() + SLACK) // STEP

@@ -42,7 +42,10 @@ class Rung:
 
 @dataclass(frozen=True)
 class SizedMember:
-    """`clauses` govern a member that is `sized`, and stop one that is `blocked` or `left`."""
+    """`clauses` govern a member that is `sized`, and stop one that is `blocked` or `left`.
+
+    `sized` says that it has a new design. Whether that passes is for `Sizing.after` to say.
+    """
 
     id: str
     shape: str
@@ -54,9 +57,10 @@ class SizedMember:
     nearest: Design | None = None  # the candidate at which a blocked member's clauses are quoted
     notes: tuple[Text, ...] = ()
     type: str | None = None
-    curve: PileCurve | None = None
-    ladder: tuple[Rung, ...] = ()
-    outline: Points | None = None
+    # The working that the report draws.
+    _curve: PileCurve | None = field(default=None, repr=False)
+    _ladder: tuple[Rung, ...] = field(default=(), repr=False)
+    _outline: Points | None = field(default=None, repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -76,9 +80,9 @@ class Sizing:
         """That of checking the sized project; but 1 too if a member has no passing size within its bounds."""
         return 1 if any(member.status == "blocked" for member in self.members) else self.after.exit_status
 
-    def project_text(self, destination: Path) -> str:
+    def project_text(self, destination: str | Path) -> str:
         """The sized project, whole, as the file at this path should hold it: JSON by that suffix, else YAML."""
-        ruleset = str(self._draft.ruleset)
+        destination, ruleset = Path(destination), str(self._draft.ruleset)
         if ruleset not in installed().rulesets:
             try:
                 ruleset = Path(os.path.relpath(ruleset, destination.resolve().parent)).as_posix()

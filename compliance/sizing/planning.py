@@ -16,6 +16,7 @@ from compliance.rules.dependence import Dependence
 from compliance.rules.names import LOADS
 from compliance.rulesets import Ruleset
 from compliance.sizing import caps, composite, footings, outlines
+from compliance.sizing.bench import lifted_members
 from compliance.sizing.rewriting import Draft, Row
 from compliance.sizing.settings import Settings
 from compliance.sizing.spaces import Member, Space
@@ -29,6 +30,9 @@ _GIVEN = Text(
     "指定值 {names} 随尺寸而变；删去后方可调整。",
     "Its given {names} would not hold at another size. Remove that to size it.",
 )
+_OF_THE_LAYOUT = Text(
+    "{name} 属于原有的布桩；删去后方可调整。", "Its {name} would not hold for another layout. Remove that to size it."
+)
 _TWO_TYPES = Text("多桩型复合地基不作调整。", "Ground with two types of column is not sized.")
 _TESTED = Text(
     "其地基处理已有试验结果，改变布桩后不再适用。",
@@ -38,6 +42,7 @@ _IN_PIECES = Text("其基底分块不连成一片，或有洞口。", "Its block
 _NO_ROOM = Text("设定的范围内没有任何候选方案。", "The bounds leave no candidate at all.")
 # Given values of these kinds describe one size. Coefficients, pressures allowed and limits are the engineer's to keep.
 _OF_ONE_SIZE = ("kN", "m2")
+_OF_ONE_PILE = ("kN", "kN*m2")  # the units of a pile type's capacities and stiffness
 _OF_ONE_DESIGN = ("b", "s", "s_prime", "p0", "m", "n_columns", "fspk")
 
 
@@ -59,16 +64,17 @@ class Planner:
         self._tested = {
             row.get("treatment") for name, rows in draft.lists.items() if name != "footings" for row in rows
         }
-        self._measured = frozenset(name for name, spec in draft.vocabulary["piles"].fields.items() if spec.unit == "kN")
+        self._measured = frozenset(
+            name for name, spec in draft.vocabulary["piles"].fields.items() if spec.unit in _OF_ONE_PILE
+        )
+        self._lifted = lifted_members(project, rules)
 
     def plans(self) -> Plans:
         members, spaces, left, stale = {}, {}, {}, {}
-        loads = self._draft.lists[LOADS]
-        lifted = {load["member"] for load in loads if load["F"] < 0 and "combination" in load}
         for row, depth, hole in self._members():
             name = row["id"]
             bounds = self._settings.bounds(name)
-            member = members[name] = Member(row, depth, bounds, self._settings.prices, name in lifted)
+            member = members[name] = Member(row, depth, bounds, self._settings.prices, name in self._lifted)
             try:
                 member = replace(member, options=self._options(member, hole), outline=self._outline(name))
                 space = self._space(member)
@@ -103,6 +109,10 @@ class Planner:
         if math.isnan(member.depth):
             raise Refusal(_LACKING.format(name="d"))
         if "pile" in member.row:
+            if "NG" in member.row:
+                raise Refusal(_OF_THE_LAYOUT.format(name="NG"))
+            if any(panel["member"] == member.id for panel in self._draft.lists.get("cap_panels", ())):
+                raise Refusal(_OF_THE_LAYOUT.format(name="cap_panels"))
             options = caps.pile_options(self._piles[member.row["pile"]], self._piles, member.bounds, self._measured)
             if not (options := [pile for pile in options if "length" in pile and not math.isnan(caps.width_of(pile))]):
                 raise Refusal(_LACKING.format(name="piles.diameter, piles.length"))
@@ -114,6 +124,8 @@ class Planner:
             raise Refusal(_TWO_TYPES)
         if own["id"] in self._tested:
             raise Refusal(_TESTED)
+        if "total_columns" in own:
+            raise Refusal(_OF_THE_LAYOUT.format(name="treatments.total_columns"))
         if "length" not in own and not member.bounds["column_lengths"]:
             raise Refusal(_LACKING.format(name="treatments.length"))
         layers = self._project._lists["layers"]

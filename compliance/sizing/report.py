@@ -54,9 +54,9 @@ def report(sizing: Sizing, *, with_coordinates: bool = False) -> Iterator[Block]
         yield Heading(Text("未调整", "Left as entered"))
         yield from _notes(left)
     for member in sizing.members:
-        if member.curve:
-            yield from _curve(member.id, member.curve)
-        if member.ladder:
+        if member._curve:
+            yield from _curve(member.id, member._curve)
+        if member._ladder:
             yield from _ground(member, with_coordinates)
     yield from _outstanding(sizing.after)
     yield from scope(sizing.after)
@@ -171,7 +171,7 @@ def _sized(members: Sequence[SizedMember], cost: Text) -> Iterator[Block]:
         for same in grouped(members, rivals)
         if same[0].runners_up
     ]:
-        yield Heading(Text("次优方案（未计相邻基础的影响）", "Runners-up, each passing without its neighbours"))
+        yield Heading(Text("次优方案（未计相邻基础的影响）", "Runners-up, each with no failure when alone"))
         yield Grid([_MEMBER, Text("方案及", "Designs, with ") + cost], others, 1)
 
 
@@ -202,7 +202,7 @@ def _curve(name: str, curve: PileCurve) -> Iterator[Block]:
                 curve.count_at_allowable,
                 curve.safety_at_allowable,
             ),
-            (Text("采用（满足全部验算）", "Chosen, passing every check"), curve.count_chosen, curve.safety_chosen),
+            (Text("采用（各项验算均无不满足）", "Chosen, failing no check"), curve.count_chosen, curve.safety_chosen),
             (
                 Text("常规桩基（荷载全由桩承担）", "Conventional, with all load on the piles"),
                 curve.count_conventional,
@@ -221,7 +221,7 @@ def _curve(name: str, curve: PileCurve) -> Iterator[Block]:
 
 def _ground(member: SizedMember, with_coordinates: bool) -> Iterator[Block]:
     yield Heading(as_text(member.id) + _COLON + Text("复合地基（党昱敬 2019）", "composite ground (Dang 2019)"))
-    outcome = {True: Text("采用", "chosen"), False: Text("单独验算满足", "passes without neighbours")}
+    outcome = {True: Text("采用", "chosen"), False: Text("单独验算无不满足项", "no failure without neighbours")}
     rows: list[list[Words]] = [
         [
             _number(rung.length),
@@ -231,7 +231,7 @@ def _ground(member: SizedMember, with_coordinates: bool) -> Iterator[Block]:
             _number(rung.s, 3),
             rung.refused_by or outcome[rung.chosen],
         ]
-        for rung in member.ladder
+        for rung in member._ladder
     ]
     headings: list[Words] = [
         Text("桩长（m）", "Length (m)"),
@@ -243,9 +243,9 @@ def _ground(member: SizedMember, with_coordinates: bool) -> Iterator[Block]:
     ]
     yield Grid(headings, rows, 1)
     points = member.after.points
-    assert points is not None and member.outline is not None and member.after.option
+    assert points is not None and member._outline is not None and member.after.option
     caption = as_text(member.id) + _COLON + described(member.after)
-    yield Figure(drawings.column_plan(member.outline, points, member.after.option["diameter"]), caption)
+    yield Figure(drawings.column_plan(member._outline, points, member.after.option["diameter"]), caption)
     if with_coordinates:
         yield Grid(
             [Text("桩号", "No."), "x (m)", "y (m)"],

@@ -54,7 +54,8 @@ class Draft:
         return self.brief | {name: rows[0] if self.vocabulary[name].single else rows for name, rows in filled.items()}
 
     def project(self) -> Project:
-        return project_from(Document(self.file, {"format": FORMAT, "name": self.name, **self.content()}), self.ruleset)
+        document = Document(self.file, {"format": FORMAT, "name": self.name, **self.content()})
+        return replace(project_from(document, self.ruleset), _digests=())  # it is no longer what that file holds
 
     def text(self, ruleset: str, as_json: bool) -> str:
         content = {"format": int(FORMAT), "name": self.name, "ruleset": ruleset, **self.content()}

@@ -74,9 +74,8 @@ class Search:
             ):
                 hunt.with_thicknesses(np.append(entered, space.thicknesses[space.thicknesses > entered + SLACK]))
                 self.as_thick.add(hunt)
-            if (
-                "count" in space.more
-            ):  # nothing punches or shears a cap on one pile, so nothing shows a thinner one safe
+            # Nothing punches or shears a cap on one pile, so nothing shows a thinner one safe.
+            if "count" in space.more:
                 hunt.least_h[space.counts == 1] = np.nan_to_num(entered)
             follow = bool(space.member.bounds["follow_advice"])
             hunt.refuses, hunt.always_refuses = tolerance.refusals(verdicts, self._capacity, follow)

@@ -14,6 +14,7 @@ from compliance.text import Text
 from compliance.yamlfile import line_of, read_yaml
 
 Bounds = Mapping[str, Any]  # by the names in settings.yaml; None where there is neither a value nor a default
+FORMAT = "1"
 _RANGES = ("side", "thickness", "count", "column_spacing")
 
 
@@ -31,7 +32,6 @@ def _defaults() -> Bounds:
 
 @dataclass(frozen=True)
 class Settings:
-    file: Path | None = None
     shared: Bounds = field(default_factory=dict)
     members: Mapping[str, Bounds] = field(default_factory=dict)
     prices: Mapping[str, float] = field(default_factory=dict)
@@ -39,9 +39,6 @@ class Settings:
 
     def bounds(self, member: str) -> Bounds:
         return {**_defaults(), **self.shared, **self.members.get(member, {})}
-
-    def refusal(self, key: str, cause: Text, mend: Text) -> InputError:
-        return InputError([Problem(Place(str(self.file or "size"), None, key), cause, mend)])
 
 
 def read_settings(file: Path, members: Collection[str], piles: Collection[str]) -> Settings:
@@ -82,9 +79,19 @@ def read_settings(file: Path, members: Collection[str], piles: Collection[str]) 
                 refuse(written, low if low in written else high, cause, Text("请核对二者。", "Check the two."))
 
     content = mapping(content, "", content)
-    shared = read(content, "member", "candidates", "project", others=("prices", "members"))
+    shared = read(content, "member", "candidates", "project", others=("format", "prices", "members"))
+    if content.get("format", FORMAT) != FORMAT:
+        cause = Text("本程序不认识该格式版本。", "This is not a format that this program reads.")
+        refuse(
+            content, "format", cause, Text("请写 format: 1，或升级程序。", "Write format: 1, or upgrade the program.")
+        )
     in_order(content, {**_defaults(), **shared})
-    prices = read(mapping(content, "prices", content.get("prices") or {}), "prices")
+    prices = read(priced := mapping(content, "prices", content.get("prices") or {}), "prices")
+    if prices and priced.get("concrete") is None:
+        cause = Text(
+            "缺少混凝土的单价，任何高度都将不计造价。", "Concrete has no price, so any thickness would be free."
+        )
+        refuse(content, "prices", cause, Text("请给出 concrete。", "Give `concrete` a price."))
     own: dict[str, Bounds] = {}
     listed = mapping(content, "members", content.get("members") or {})
     for name, entry in listed.items():
@@ -97,4 +104,4 @@ def read_settings(file: Path, members: Collection[str], piles: Collection[str]) 
     if problems:
         raise InputError(problems)
     types = shared.pop("types", None)
-    return Settings(file, shared, own, prices, types and int(types))
+    return Settings(shared, own, prices, types and int(types))

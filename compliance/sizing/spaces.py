@@ -76,9 +76,12 @@ def boxed(layouts: Sequence[Floats]) -> NDArray[Any]:
     return box
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Design:
-    """One candidate. `fields` are the member's own, `option` is its pile type or treatment."""
+    """One candidate. `fields` are the member's own, `option` is its pile type or treatment.
+
+    `points` has the x and y of each pile or column, and `quantities` go by the names of their prices.
+    """
 
     fields: Row
     option: Row | None

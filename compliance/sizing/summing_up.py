@@ -46,10 +46,16 @@ _STALE = Text(
     "The given {names} is kept. Confirm that it holds at the new size.",
 )
 _CLAIMS = Text("设计方计算值属于原尺寸，已删去。", "The designer's figures were for the old size, and are dropped.")
-_UNTESTED = Text("新桩型未沿用原桩的试验结果。", "The new pile type does not inherit the test results of the old.")
+_UNTESTED = Text(
+    "新桩型未沿用原桩的试验结果和 EI。", "The new pile type does not inherit the test results or the EI of the old."
+)
 _SPREAD = Text(
     "桩均布于外包矩形内，须再移至墙下并复核。",
     "The piles are spread over the enclosing plan. Move them under the walls and check again.",
+)
+_STILL_FAILS = Text(
+    "整体验算中 {ids} 仍不满足，调整此构件未能解决。",
+    "In the whole building it still fails {ids}, which sizing it did not mend.",
 )
 _GOVERNING = 2
 
@@ -86,7 +92,7 @@ class Summary:
                 yield replace(left, clauses=tuple(search.undecidable[hunt]), notes=(_UNDECIDED,))
                 continue
             curve = curves.pile_curve(hunt, self._bench) if member.row.get("settlement_controlled") else None
-            yield replace(self._sized(left, hunt) if hunt.is_found else self._blocked(left, hunt), curve=curve)
+            yield replace(self._sized(left, hunt) if hunt.is_found else self._blocked(left, hunt), _curve=curve)
 
     def _blocked(self, left: SizedMember, hunt: Hunt) -> SizedMember:
         if pushed := self._building.pushed_by.get(left.id):
@@ -118,7 +124,7 @@ class Summary:
             return sized
         sides = after.fields.get("lx", math.nan), after.fields.get("ly") or after.fields.get("layout_length", math.nan)
         return replace(
-            sized, ladder=curves.ladder(hunt, self._bench), outline=composite.outline_of(hunt.space.member, *sides)
+            sized, _ladder=curves.ladder(hunt, self._bench), _outline=composite.outline_of(hunt.space.member, *sides)
         )
 
     def _governing(self, name: str, hunt: Hunt) -> tuple[Clause, ...]:
@@ -138,6 +144,8 @@ class Summary:
 
     def _notes(self, hunt: Hunt, before: Design, after: Design) -> Iterator[Text]:
         member, h = hunt.space.member, after.fields.get("h")
+        if failing := [row.id for row in self._rows[member.id].values() if row.verdict == "fail"]:
+            yield _STILL_FAILS.format(ids=", ".join(failing))
         if h is None:
             yield _NO_THICKNESS
         elif hunt in self._building.search_of[hunt].as_thick and member.shape in ("pad", "strip"):
@@ -153,7 +161,7 @@ class Summary:
         if member.id in self._claimed:
             yield _CLAIMS
         if "pile" in member.row and before.option and after.option and before.option.keys() - after.option.keys():
-            yield from (_UNTESTED,) * (not member.bounds["piles"] or after.option["id"] not in member.bounds["piles"])
+            yield from [_UNTESTED] * (after.option["id"] not in (member.bounds["piles"] or ()))
         if "pile" in member.row and hunt.space.net_area:
             yield _SPREAD
 

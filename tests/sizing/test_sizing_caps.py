@@ -82,7 +82,7 @@ def test_the_warehouse_comes_out_with_legal_spacing_and_edges(tmp_path):
 
 def test_settlement_controlled_piles_are_counted_from_the_curve(tmp_path):
     found = sized(ROOT / "examples/six-storey-housing", tmp_path)
-    curve, count = found.member("CT").curve, len(found.row("CT")["positions"])
+    curve, count = found.member("CT")._curve, len(found.row("CT")["positions"])
     settlements = dict(curve.points)
     assert settlements[curve.count_at_allowable] <= curve.allowable == pytest.approx(180)
     assert all(s > 180 for n, s in curve.points if n < curve.count_at_allowable)
@@ -90,3 +90,13 @@ def test_settlement_controlled_piles_are_counted_from_the_curve(tmp_path):
     assert settlements[count] == pytest.approx(value(found.result, "s", "CT"), rel=1e-3)
     assert curve.safety_chosen == pytest.approx((360 * value(found.result, "fk", "CT") + 250 * count) / 39000)
     assert not found.having("fail")
+
+
+def test_a_pile_of_another_size_does_not_keep_the_stiffness_of_the_old(tmp_path):
+    found = sized(loaded_cap(1500, pile={"EI": 2e5}), tmp_path, pile_diameters=[0.5], count_max=4)
+    assert {pile["diameter"]: pile.get("EI") for pile in found.written["piles"]} == {0.6: 2e5, 0.5: None}
+
+
+def test_a_cap_with_a_weight_for_each_of_its_piles_is_left(tmp_path):
+    member = sized(loaded_cap(1500, NG=400), tmp_path).member()
+    assert (member.status, "NG" in member.notes[0].en) == ("left", True)

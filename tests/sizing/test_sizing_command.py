@@ -103,6 +103,17 @@ def test_every_fault_in_the_settings_is_reported_with_its_line(tmp_path):
     assert '"2400 mm"' in str(refusal.value)
 
 
+@pytest.mark.parametrize(("settings", "words"), [({"prices": {"pile": 9}}, "no price"), ({"format": 2}, "format: 1")])
+def test_settings_that_cannot_be_searched_by_are_refused(tmp_path, settings, words):
+    with pytest.raises(compliance.InputError, match=words):
+        sized(pad({"F": 900}), tmp_path, **settings)
+
+
+def test_the_check_of_the_sized_project_does_not_bear_the_digest_of_the_entered_file(tmp_path):
+    sizing = sized(pad({"F": 900}), tmp_path, format=1).sizing
+    assert (len(sizing.before.inputs), sizing.after.inputs) == (1, ())
+
+
 def test_no_rule_or_accepted_finding_is_written_over(tmp_path):
     folder = shutil.copytree(ROOT / "tests/released/format-1", tmp_path / "stored")
     for name in ("office/clauses/depth.yaml", "accepted.yaml"):

@@ -101,6 +101,20 @@ def test_pads_do_not_grow_into_each_other(tmp_path):
     assert not found.having("fail")
 
 
+def test_a_pad_does_not_grow_into_a_circle(tmp_path):
+    tank = loaded_pad(900, shape="circle", lx=None, ly=None, diameter=3)
+    found = sized(building(loaded_pad(1500, lx=2, ly=2), tank, apart=2.6), tmp_path)
+    assert (found.member("M0").status, plan(found, "M0")[0] <= 2.2) == ("sized", True)
+
+
+def test_a_member_that_still_fails_beside_one_that_is_kept_says_so(tmp_path):
+    project = building(loaded_pad(200, lx=1.2, ly=1.2), loaded_pad(7000, lx=6, ly=6, h=1.5), apart=7)
+    project["building"]["grade"] = "B"
+    found = sized(project, tmp_path, members={"M1": {"keep": True}})
+    assert (found.member("M0").status, found.sizing.exit_status) == ("sized", 1)
+    assert "still fails settlement.differential" in found.member("M0").notes[0].en
+
+
 def test_sizes_are_gathered_into_types(tmp_path):
     found = sized(building(*map(loaded_pad, (600, 1500, 650, 1600, 700))), tmp_path, types=2)
     sizes = [(*plan(found, f"M{i}"), found.row(f"M{i}")["h"]) for i in range(5)]
@@ -146,6 +160,12 @@ def test_a_given_value_of_one_size_holds_the_member(tmp_path):
 def test_a_footing_that_is_lifted_keeps_its_weight(tmp_path):
     lx, ly = plan(sized(pad({"F": 300}, {"F": -100}), tmp_path))
     assert lx * ly == pytest.approx(6)
+
+
+def test_so_does_one_that_only_a_combination_of_its_actions_lifts(tmp_path):
+    actions = [{"member": "M", "action": action, "F": force} for action, force in (("dead", 100), ("wind", -120))]
+    lx, ly = plan(sized(pad() | {"loads": actions}, tmp_path))
+    assert lx * ly >= 6 - 1e-9
 
 
 def test_an_entered_weight_goes_with_the_area(tmp_path):

@@ -98,7 +98,7 @@ def test_settlement_raises_the_ratio_then_the_length_and_at_last_advises_piles(t
         )
 
     denser, longer, hopeless = within(85), within(45), within(3)
-    rungs = denser.member().ladder
+    rungs = denser.member()._ladder
     assert (denser.row()["treatment"], rungs[0].refused_by, rungs[-1].chosen) == ("T", "settlement.total", True)
     assert longer.row()["treatment"] == "T-25"
     assert not denser.having("fail") | longer.having("fail")
