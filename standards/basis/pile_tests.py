@@ -34,9 +34,13 @@ def _ultimate(curve: Floats, s_limit: float, steep: float) -> float:
     added = np.diff(s)
     if len(added) < 2 or not is_loading(curve):
         return np.nan
+    is_steep = np.append(False, added[1:] > steep * added[:-1])
     for step in range(len(added)):
         beyond = s[step + 1] > s_limit
-        if unstable[step] == 1 or (beyond and step > 0 and added[step] > steep * added[step - 1]):
+        # A steep drop that stopped short of the limit was still the failure, if this step settles no less.
+        if beyond and step > 0 and is_steep[step - 1] and added[step] >= added[step - 1]:
+            return float(Q[step - 1])
+        if unstable[step] == 1 or (beyond and is_steep[step]):
             return float(Q[step])
         if beyond:
             return float(np.interp(s_limit, s[step : step + 2], Q[step : step + 2]))

@@ -1,7 +1,7 @@
 id: gb50010_2010
 code: GB 50010-2010
 title: {zh: 混凝土结构设计规范（2015年版）, en: "Code for design of concrete structures, 2015 edition"}
-requires: [basis]
+requires: [basis, gb55001_2021]
 checked_through:
   - {clauses: "3.3.2", provenance: text, by: [footing.punching, cap.shear, pile.shaft], zh: 承载力设计表达式中的重要性系数, en: The importance factor on design effects}
   - {clauses: "8.2.1", provenance: text, by: [footing.cover, raft.cover, cap.cover], zh: 基础的保护层, en: Cover in foundations}

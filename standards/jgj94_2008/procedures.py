@@ -32,9 +32,34 @@ def hull_area(call: Call) -> Floats:
     return _by_layout(call, lambda points: convex_outline(points).area)
 
 
+def _rectangle(points: tuple[Point, ...]) -> list[float]:
+    """The short and long sides of the rectangle round the pile centres.
+
+    A square group has no distinct principal axes, so the two edges that meet at the outermost pile are tried too.
+    """
+    plan = np.array([complex(*point) for point in points])
+    corner, turns = plan[np.abs(plan).argmax()], [0.0]
+    if len(plan) > 2:
+        bearings = np.angle((plan[plan != corner] - corner) / -corner)
+        turns += [np.angle(corner) + bearings.min(), np.angle(corner) + bearings.max()]
+    turned = np.outer(np.exp(-1j * np.array(turns)), plan)
+    sides = np.column_stack([np.ptp(turned.real, axis=1), np.ptp(turned.imag, axis=1)])
+    return sorted(sides[sides.prod(axis=1).round(6).argmin()].tolist())
+
+
+@procedure(Text("桩中心外包矩形的短边", "Short side round the pile centres"), unit="m", arguments={}, reads=_OFFSETS)
+def outline_width(call: Call) -> Floats:
+    return _by_layout(call, lambda points: _rectangle(points)[0])
+
+
+@procedure(Text("桩中心外包矩形的长边", "Long side round the pile centres"), unit="m", arguments={}, reads=_OFFSETS)
+def outline_length(call: Call) -> Floats:
+    return _by_layout(call, lambda points: _rectangle(points)[1])
+
+
 @procedure(Text("桩的排数", "Rows of piles"), unit="", arguments={"along_p": "flag"}, reads=_OFFSETS)
 def row_count(call: Call, along_p: Floats) -> Floats:
-    """Along a principal axis. Staggered piles count as further rows, which lowers the group factor."""
+    """Along a principal axis. Staggered piles count as further rows."""
     axis = 0 if along_p.all() else 1
     return _by_layout(call, lambda points: rows_along([point[axis] for point in points]))
 
@@ -74,3 +99,6 @@ def grouted_between(call: Call, start: Floats, end: Floats, tip: Floats, above: 
             length[row] += max(bottom - max(level - above[row], reached), 0)
             reached = max(reached, bottom)
     return length
+
+
+PROCEDURES = [hull_perimeter, hull_area, outline_width, outline_length, row_count, ps_under, grouted_between]

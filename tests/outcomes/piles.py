@@ -157,7 +157,7 @@ JGJ_94 = [
     ("pile.bell", cap(pile=BELL), cap(pile=BELL | {"bell_diameter": 1.6})),
     ("pile.side", cap(pile=PRECAST), cap(pile=PRECAST | {"side": 0.15})),
     ("pile.bars", cap(SHEAR, pile=CAGE), cap(SHEAR, pile=CAGE | {"bar_count": 6})),
-    ("pile.links", cap(pile=LINKS), cap(pile=LINKS | {"confined_steel_area": 2000, "link_pitch_top": 150})),
+    ("pile.links", cap(pile=LINKS), cap(pile=LINKS | {"bars_in_compression": True, "link_pitch_top": 150})),
     ("pile.head_embedment", *(cap(pile={"head_embedment": mm}) for mm in (50, 40)), "advisory"),
     ("pile.bar_anchorage", *(cap(pile=CAGE | {"bar_anchorage": mm}) for mm in (700, 690)), "advisory"),
     ("cap.concrete", cap(concrete="C25"), cap(concrete="C20")),

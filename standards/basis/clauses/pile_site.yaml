@@ -4,7 +4,13 @@
   provenance: text
   values:
     is_soft_shaft: {title: {zh: 为桩周软土, en: Is soft soil around the shaft}, type: flag, formula: 'around_shaft and soil_kind in ("mud", "muddy", "peat")'}
-    tip_in_rock: {title: {zh: 桩端在岩石中, en: The tip is in rock}, type: flag, formula: 'any_over(layers, at_tip and soil_kind in ("weathered_rock", "rock"))'}
+    tip_kind:
+      title: {zh: 桩端持力层的土类, en: Kind of the layer under the tip}
+      choices: [fill, mud, muddy, peat, clay, silty_clay, red_clay, silt, silty_sand, fine_sand, medium_sand, coarse_sand,
+                gravelly_sand, gravel, cobble, loess, weathered_rock, rock]
+      reported: false
+      formula: first_over(layers, soil_kind, where=at_tip)
+    tip_in_rock: {title: {zh: 桩端在岩石中, en: The tip is in rock}, type: flag, formula: 'tip_kind in ("weathered_rock", "rock")'}
     tip_is_firm:
       title: {zh: 桩端为碎石土、中砂及更粗的砂、密实粉土、坚硬黏性土或岩石, en: "The tip is in gravel, medium or coarser sand, dense silt, hard clay or rock"}
       type: flag
@@ -14,9 +20,11 @@
     Ta: {title: {zh: 单桩抗拔承载力特征值, en: Characteristic pull-out capacity}, unit: kN, plausible: [1, 250000]}
     is_jacked: {title: {zh: 为静压桩, en: Is jacked}, type: flag, formula: known(pile.jacked) and pile.jacked}
     is_on_slope: {title: {zh: 位于坡地或岸边, en: Stands on a slope or bank}, type: flag, formula: known(slope_distance) or known(slope_angle) or known(slope_height)}
-    # A code that classifies soil replaces these two.
+    # A code that classifies soil replaces these four.
     pile_soil_density: {title: {zh: 密实度, en: Density}, choices: [loose, slightly_dense, medium_dense, dense], formula: layer.density}
     pile_soil_heave: {title: {zh: 冻胀性类别, en: Frost heave class}, choices: [non_heaving, weak, heaving, strong, very_strong], formula: layer.heave_class}
+    pile_soil_swells: {title: {zh: 为膨胀土, en: Is expansive}, type: flag, formula: known(layer.free_swell)}
+    pile_rock_intactness: {title: {zh: 岩体完整程度, en: Intactness of the rock mass}, choices: [intact, fairly_intact, fairly_broken, broken, very_broken], formula: layer.intactness}
 
 - clause: pile site
   title: {zh: 桩周的液化土, en: Liquefiable soil at the pile}
@@ -75,9 +83,9 @@
       type: flag
       formula: known(layer.under_consolidated) and layer.under_consolidated or known(layer.collapsible) and layer.collapsible == "self_weight"
     may_settle:
-      title: {zh: 为未给出 xi_n 的桩周软弱土、填土或黄土, en: "Is soft soil, fill or loess around the shaft, with no xi_n"}
+      title: {zh: 为未给出 xi_n 的桩周软弱土、填土、黄土或液化土, en: "Is soft or liquefiable soil, fill or loess around the shaft, with no xi_n"}
       type: flag
-      formula: around_shaft and not known(layer.xi_n) and (said_to_settle or known(soil_kind) and soil_kind in ("fill", "mud", "muddy", "peat", "loess"))
+      formula: around_shaft and not known(layer.xi_n) and (said_to_settle or is_liquefiable or known(soil_kind) and soil_kind in ("fill", "mud", "muddy", "peat", "loess"))
     settles: {title: {zh: 该层相对桩下沉, en: The layer settles past the pile}, type: flag, formula: drags or may_settle}
     # The code says only "thick". These lengths decide when the question is put to the engineer, not its answer.
     settling_length:
@@ -93,9 +101,7 @@
     downdrag_suspected:
       title: {zh: 地层情况表明可能有负摩阻力, en: The log points to negative friction}
       type: flag
-      formula: >-
-        any_over(layers, may_settle) and (settling_length > 3[m] or fill_depth > 3[m])
-        or any_over(layers, around_shaft and (is_liquefiable or said_to_settle) and not known(layer.xi_n))
+      formula: any_over(layers, may_settle and (said_to_settle or is_liquefiable or settling_length > 3[m] or fill_depth > 3[m]))
     has_downdrag:
       title: {zh: 须计负摩阻力, en: Negative friction acts}
       type: flag

@@ -32,7 +32,9 @@
       unit: mm2
       printed: As
       reported: false
-      formula: bar_area if known(bar_area) and not known(pile.steel_area) else pile.steel_area
+      formula: pile.steel_area if not known(bar_area) else min(pile.steel_area, bar_area) if known(pile.steel_area) else bar_area
+    counts_bars: {title: {zh: 要求计入主筋的受压承载力, en: The bars are to count in compression}, type: flag, formula: known(pile.bars_in_compression) and pile.bars_in_compression}
+    cage_is_short: {title: {zh: 钢筋笼未通长, en: The cage stops short of the tip}, type: flag, formula: pile.cage_length < pile.length}
     Ap: {title: {zh: 桩端面积, en: Tip area}, unit: m2, plausible: [0.001, 120], formula: pi*pile.bell_diameter**2/4 if is_belled else A_outer}
     tip_depth:
       title: {zh: 桩端深度, en: Depth of the tip}
@@ -111,7 +113,9 @@
       title: {zh: 偏心受力, en: The load is eccentric}
       type: flag
       formula: Mx_base != 0[kN*m] or My_base != 0[kN*m] or xc != 0[m] or yc != 0[m]
-    in_tension: {title: {zh: 有桩受拔, en: A pile is in tension}, type: flag, formula: "known(load.F) and (N_mean < 0[kN] or N_pull > 0[kN])"}
+    N_greatest: {title: {zh: 最大的桩反力设计值, en: Greatest design reaction of a pile}, unit: kN, printed: Nl, formula: "building.gamma_0*max_over(positions, Ni)"}
+    # Here and elsewhere, a newton or less is what rounding leaves of a force that is zero.
+    in_tension: {title: {zh: 有桩受拔, en: A pile is in tension}, type: flag, formula: "known(load.F) and (-N_mean > 0.001[kN] or N_pull > 0.001[kN])"}
     is_pulled: {title: {zh: 为抗拔桩, en: Some load pulls a pile}, type: flag, formula: "any_over(standard, in_tension) or any_over(seismic, in_tension)"}
     is_sheared:
       title: {zh: 受水平荷载, en: Carries horizontal load}
@@ -131,6 +135,7 @@
   values:
     group_p: {title: &extent {zh: 两端桩的中心距, en: Between the outermost pile centres}, unit: m, reported: false, formula: "max_over(positions, p_i) - min_over(positions, p_i)"}
     group_q: {title: *extent, unit: m, reported: false, formula: "max_over(positions, q_i) - min_over(positions, q_i)"}
+    is_two_way: {title: {zh: 两个方向都不止一排桩, en: There is more than one row each way}, type: flag, formula: "count > 2 and min(group_p, group_q) >= pile_d"}
     has_other_caps: {title: {zh: 还有其他承台, en: There are other caps}, type: flag, formula: "sum_over(members, 1 if known(pile) else 0) > 1"}
     some_caps_placed: {title: {zh: 有承台给出了坐标, en: Some cap has coordinates}, type: flag, formula: "any_over(members, known(pile) and known(x))"}
     caps_partly_placed:
@@ -141,6 +146,7 @@
       title: {zh: 有可量取的桩距, en: The project says where the nearest pile is}
       type: flag
       formula: count > 1 or known(sa) or some_caps_placed or not has_other_caps
+    has_spacing: {title: {zh: 不止一根桩, en: There is another pile to measure to}, type: flag, formula: count > 1 or has_other_caps or given(sa)}
     sa:
       title: {zh: 最小桩中心距, en: Least pile spacing}
       unit: m

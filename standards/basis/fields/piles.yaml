@@ -11,11 +11,9 @@ piles:
   fields:
     end_bearing: {title: {zh: 端承桩, en: The tip carries the whole load}, type: flag, default: false}
     clean_base: {title: {zh: 干作业且清底干净, en: Made dry with a clean base}, type: flag, default: false}
-    steel: {title: {zh: 主筋牌号, en: Grade of the main bars}, type: choice, choices: {HPB300: [], HRB335: [], HRB400: [], HRB500: []}}
-    confined_steel_area:
-      title: {zh: 满足5.8.2箍筋条件的主筋面积, en: Area of main bars tied as 5.8.2 requires}
-      unit: mm2
-      plausible: [100, 500000]
+    steel: {title: {zh: 主筋牌号, en: Grade of the main bars}, type: choice, choices: {HPB300: [], HRB335: [], HRB400: [HRBF400, RRB400], HRB500: HRBF500}}
+    bars_in_compression: {title: {zh: 桩身受压承载力计入主筋, en: Count the main bars in the shaft's resistance to compression}, type: flag}
+    link_pitch_top: {title: {zh: 桩顶以下5d内的箍筋间距, en: Pitch over the top five diameters}, unit: mm, plausible: [30, 1000], aliases: 加密区箍筋间距}
     steel_area: {title: {zh: 桩身主筋面积, en: Area of the main bars}, unit: mm2, plausible: [100, 500000]}
     bar_diameter: {title: {zh: 桩身主筋直径, en: Diameter of the main bars}, unit: mm, plausible: [5, 50]}
     bar_count: {title: {zh: 桩身主筋根数, en: Number of main bars}, type: integer, plausible: [1, 400]}

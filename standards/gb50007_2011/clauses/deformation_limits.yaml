@@ -140,7 +140,7 @@
       formula: gap_allowed if is_infilled and infill_at(pair.other) else min(gap_plain, gap_plain_of(pair.other))
     # Strips that cross are one structure there, though each is settled with its own factor.
     pair_span: {title: {zh: 两点间的距离, en: Distance between the two}, unit: m, printed: l, reported: false, formula: "max(pair.distance, 6[m]) if pair.crossing else pair.distance"}
-    s_gap: {title: {zh: 相邻基础的沉降差, en: Difference from the adjacent member}, unit: mm, printed: Δs, formula: abs((settlement_at(pair.here) if has_stations else s) - settlement_at(pair.there))}
+    s_gap: {title: {zh: 相邻基础的沉降差, en: Difference from the adjacent member}, unit: mm, printed: Δs, extreme: max, formula: abs((settlement_at(pair.here) if has_stations else s) - settlement_at(pair.there))}
     pair_counted: {title: {zh: 两基础均已计入相邻荷载, en: Both count their neighbours}, type: flag, formula: neighbours_counted and counted_for(pair.other)}
   check: settlement.differential
   force: mandatory

@@ -5,7 +5,7 @@
   check: pile.spacing
   force: should
   declared: spacing_declared
-  when: count > 1 or known(sa) or caps_partly_placed
+  when: has_spacing
   parts:
     - {when: not pile.end_bearing, require: sa >= 3*pile_d}
     - {when: is_belled, require: sa >= 1.5*tip_d}
@@ -30,7 +30,7 @@
   provenance: secondary
   check: pile.embedment
   force: should
-  require: hb >= (0.5[m] if first_over(layers, soil_kind, where=at_tip) == "rock" else pile_d)
+  require: hb >= (0.5[m] if tip_kind == "rock" else pile_d)
 
 - clause: "8.5.4"
   title: {zh: 桩顶作用效应, en: Forces at the pile heads}
@@ -164,11 +164,16 @@
   provenance: unverified
   force: shall
   values:
+    shaft_class:
+      title: {zh: 查工作条件系数所用的桩型（预应力桩和空心桩按管桩）, en: "Kind of shaft, taking any prestressed or hollow one as a pipe"}
+      choices: [precast, pipe, steel_pipe, slurry_bored, dry_bored, hand_dug, driven_cast]
+      reported: false
+      formula: '"pipe" if pile.method == "precast" and (is_prestressed or is_hollow) else pile.method'
     psi_c:
       title: {zh: 工作条件系数, en: Working-condition factor}
       printed: φc
       plausible: [0.3, 1]
-      range: {low: shaft_working_factor.low(pile.method), high: shaft_working_factor.high(pile.method), safe: low, check: pile.workmanship_factor}
+      range: {low: shaft_working_factor.low(shaft_class), high: shaft_working_factor.high(shaft_class), safe: low, check: pile.workmanship_factor}
 
 - clause: "8.5.11"
   title: {zh: 桩身受压承载力, en: Shaft strength in compression}
@@ -189,9 +194,10 @@
       cases:
         - when: is_steel
           formula: pile.pipe_strength*A_pipe
+          provenance: unverified
           note: {zh: 钢管桩按扣除腐蚀裕量后的钢管截面验算。, en: A steel pipe is checked on its wall less the corrosion allowance.}
-        - when: known(pile.confined_steel_area)
-          formula: Aps*concrete_table.fc(pile.concrete)*psi_c + 0.9*steel_table.fy_axial(pile.steel)*pile.confined_steel_area
+        - when: counts_bars and pile.link_pitch_top <= 100[mm]
+          formula: Aps*concrete_table.fc(pile.concrete)*psi_c + 0.9*steel_table.fy_axial(pile.steel)*As_pile
           provenance: unverified
           note: {zh: 条文允许计入主筋而未给公式，按 JGJ 94 式5.8.2-1计入。, en: "The clause lets the bars count but has no formula, so that of JGJ 94 5.8.2 is used."}
         - formula: Aps*concrete_table.fc(pile.concrete)*psi_c
@@ -204,25 +210,16 @@
       needs: given.M_tie
 
 - clause: "8.5.9"
-  title: {zh: 桩身受拉, en: Tension in the shaft}
-  subject: cap
-  provenance: secondary
-  values:
-    N_tension:
-      title: {zh: 桩顶轴向拉力设计值, en: Design tension at the pile head}
-      unit: kN
-      formula: -building.gamma_0*min_over(positions, Ni + min(Gk, gamma_G*Gk)*share)
-
-- clause: "8.5.9"
   title: {zh: 桩身受拉承载力, en: Shaft strength in tension}
   subject: cap
-  scope: is_pulled or any_over(basic, known(load.F) and N_tension > 0[kN])
+  scope: is_pulled or any_over(basic, has_design_tension)
   provenance: secondary
   under: basic
   check: pile.tension
   force: shall
-  when: N_tension > 0[kN]
-  require: N_tension <= N_steel
+  parts:
+    - {when: has_design_tension, require: N_tension <= N_steel}
+    - {when: is_pulled, require: pull_is_factored}
 
 - clause: "8.5.12"
   title: {zh: 抗拔桩的裂缝控制, en: Cracking of a pile in tension}

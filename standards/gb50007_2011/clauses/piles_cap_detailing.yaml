@@ -85,7 +85,9 @@
   force: shall
   declared: known(cover)
   unit: mm
-  require: cover >= (70[mm] if cover >= 70[mm] or cover >= 50[mm] and blinding == 0[mm] else 50[mm])
+  parts:
+    - require: cover >= 50[mm]
+    - {when: "(known(blinding) or cover < 70[mm]) and blinding == 0[mm]", require: "cover >= 70[mm]"}
 
 - clause: "8.5.17"
   title: {zh: 承台底筋位于桩顶以上, en: The cap's bars clear the pile heads}
@@ -103,7 +105,7 @@
   provenance: secondary
   check: cap.ties
   force: shall
-  declared: has_ties or has_tie_bars
+  declared: has_ties
   parts:
     - when: count == 1
       require: tie_directions == "both"

@@ -22,7 +22,7 @@
       cases:
         - when: 0.5 <= base_ratio <= 1.01
           formula: >-
-            building.gamma_0*max_over(positions, Ni)/3*max(leg - 0.75*column_along/sqrt(4 - base_ratio**2),
+            N_greatest/3*max(leg - 0.75*column_along/sqrt(4 - base_ratio**2),
             base_ratio*leg - 0.75*column_across/sqrt(4 - base_ratio**2))
         - undetermined: {zh: 底边与腰之比不在 0.5～1 之间，8.5.18 的三桩公式不适用。, en: The three-pile formulas of 8.5.18 need a base of 0.5 to 1 times the leg.}
 
@@ -39,8 +39,8 @@
     - {when: "not is_triangular and M_sag_x > 0[kN*m]", require: M_sag_x <= cap_Mu_x}
     - {when: "not is_triangular and M_sag_y > 0[kN*m]", require: M_sag_y <= cap_Mu_y}
     - {when: is_triangular, require: M_band <= cap_Mu_band}
-    - {when: "M_hog_x > 0[kN*m]", require: M_hog_x <= fy*top_As_x*top_lever}
-    - {when: "M_hog_y > 0[kN*m]", require: M_hog_y <= fy*top_As_y*top_lever}
+    - {when: "M_hog_x > 0.001[kN*m]", require: M_hog_x <= fy*top_As_x*top_lever}
+    - {when: "M_hog_y > 0.001[kN*m]", require: M_hog_y <= fy*top_As_y*top_lever}
 
 # The four faces are taken one by one, which is formula 8.5.19-1 when the layout is symmetric.
 - clause: "8.5.19"
@@ -102,8 +102,8 @@
   force: mandatory
   when: fc < concrete_table.fc(pile.concrete)
   parts:
-    - require: building.gamma_0*max_over(positions, Ni) <= head_bearing
-    - require: building.gamma_0*max_over(positions, Ni) <= head_bearing_ceiling
+    - require: N_greatest <= head_bearing
+    - require: N_greatest <= head_bearing_ceiling
 
 - clause: "8.5.22"
   title: {zh: 柱下承台的局部受压, en: Local bearing of the cap under the column}

@@ -7,7 +7,7 @@
   force: shall
   unit: MPa
   parts:
-    - {when: not is_cast, require: "concrete_grade.fcu(pile.concrete) >= (40[MPa] if is_prestressed else 30[MPa])"}
+    - {when: not is_cast, require: 'concrete_grade.fcu(pile.concrete) >= least_pile_concrete.fcu("pipe" if is_prestressed else "precast")'}
     - {when: is_cast, require: concrete_grade.fcu(pile.concrete) >= least_pile_concrete.fcu(pile.method), provenance: unverified}
     - {when: pile.method == "slurry_bored", require: "concrete_grade.fcu(pile.concrete) <= 40[MPa]", force: should, provenance: unverified}
 
@@ -33,7 +33,6 @@
   scope: is_cast
   provenance: secondary
   values:
-    cage_is_short: {title: {zh: 钢筋笼未通长, en: The cage stops short of the tip}, type: flag, formula: pile.cage_length < pile.length}
     needs_full_cage: {title: {zh: 应通长配筋, en: The cage must run the whole length}, type: flag, formula: is_pulled or is_on_slope or pile.end_bearing and tip_in_rock or known(seismic_intensity) and seismic_intensity >= 8}
   check: pile.cage
   force: shall
@@ -52,7 +51,7 @@
   force: shall
   declared: known(pile.cover)
   unit: mm
-  require: pile.cover >= ((55[mm] if building.corrosive else 50[mm]) if is_cast else 35[mm] if is_hollow else 45[mm])
+  require: pile.cover >= ((55[mm] if building.corrosive else 50[mm]) if is_cast else 35[mm] if is_hollow and is_prestressed else 45[mm])
 
 - clause: "8.5.3"
   title: {zh: 桩嵌入承台的长度, en: Length of pile within the cap}

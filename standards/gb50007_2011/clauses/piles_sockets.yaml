@@ -9,12 +9,16 @@
       type: flag
       formula: layer.top > tip_depth and (soil_kind != "rock" or known(rock_intactness) and rock_intactness in ("broken", "very_broken"))
     sound_depth: {title: {zh: 桩端以下须为完整岩体的厚度, en: Sound rock needed below the tip}, unit: m, reported: false, formula: "max(3*tip_d, 5[m])"}
+    sound_below:
+      title: {zh: 桩端以下完整岩体的厚度, en: Sound rock below the tip}
+      unit: m
+      reported: false
+      cases:
+        - {when: "any_over(layers, is_unsound)", formula: "min_over(layers, layer.top, where=is_unsound) - tip_depth"}
+        - formula: log_depth - tip_depth
+          needs: layers
+          assumed: {zh: 完整岩体只计至钻孔底。, en: Sound rock is counted only to the end of the log.}
   check: pile.sound_rock
   force: shall
-  declared: any_over(layers, at_tip and soil_kind == "rock")
-  parts:
-    - {when: is_unsound, require: layer.top - tip_depth >= sound_depth}
-    - {when: log_depth - tip_depth >= sound_depth, require: log_depth - tip_depth >= sound_depth}
-    - when: log_depth - tip_depth < sound_depth
-      undetermined: {zh: 钻孔未达到桩端以下 3 倍桩径且 5 m 的深度。, en: The log does not reach three diameters and 5 m below the tip.}
-      needs: layers
+  declared: tip_kind == "rock"
+  require: sound_below >= sound_depth

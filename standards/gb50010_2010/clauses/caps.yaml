@@ -170,7 +170,6 @@
   subject: cap
   provenance: text
   values:
-    has_tie_bars: {title: {zh: 给出了连系梁配筋, en: The ties' bars are entered}, type: flag, formula: known(tie_bar_count) or known(tie_bar_diameter)}
     tie_force:
       title: {zh: 连系梁一侧纵筋的拉力, en: Force in one face of a tie}
       unit: kN
@@ -213,7 +212,7 @@
   subject: cap
   provenance: text
   values:
-    beta_l_head: {title: {zh: 桩顶处的局部受压强度提高系数, en: Gain in strength over a pile}, printed: βl, reported: false, formula: "clip(min(2*edge_distance, sa_own if count > 1 else 2*edge_distance)/pile_d, 1, 3)"}
+    beta_l_head: {title: {zh: 桩顶处的局部受压强度提高系数, en: Gain in strength over a pile}, printed: βl, reported: false, formula: "clip((min(2*edge_distance, sa_own) if count > 1 else 2*edge_distance)/pile_d, 1, 3)"}
     head_bearing_ceiling: {title: {zh: 局部受压的截面限值, en: Section limit for local bearing}, unit: kN, reported: false, formula: 1.35*beta_c*beta_l_head*fc*A_outer}
     head_bearing:
       title: {zh: 桩顶处的局部受压承载力, en: Local bearing resistance over a pile}

@@ -30,24 +30,42 @@
       extreme: max
       formula: 2.7*psi_crack*bar_stress/Es_bars*(1.9*clip(pile.cover, 20[mm], 65[mm]) + 0.08*bar_d_eq/rho_te) if in_tension else 0[mm]
 
-- clause: "8.3.1"
+- clause: "8.3.1, 8.3.2"
   title: {zh: 桩顶主筋的受拉锚固长度, en: Anchorage of a pile's bars in tension}
   subject: cap
   provenance: text
   values:
     pile_anchorage:
-      title: {zh: 基本锚固长度, en: Basic anchorage length}
+      title: {zh: 锚固长度, en: Anchorage length}
       unit: mm
-      printed: lab
+      printed: la
       plausible: [200, 3000]
       reported: false
-      formula: (0.16 if pile.steel == "HPB300" else 0.14)*steel_table.fy(pile.steel)/min(ft, concrete_table.ft("C60"))*pile.bar_diameter
+      formula: >-
+        (0.16 if pile.steel == "HPB300" else 0.14*(1.1 if pile.bar_diameter > 25[mm] else 1))
+        *steel_table.fy(pile.steel)/min(ft, concrete_table.ft("C60"))*pile.bar_diameter
 
 - clause: "6.2.22"
   title: {zh: 桩身受拉承载力, en: Resistance of a shaft in tension}
   subject: cap
   provenance: text
   values:
+    N_tension:
+      title: {zh: 桩顶轴向拉力设计值, en: Design tension at the pile head}
+      unit: kN
+      formula: -building.gamma_0*min_over(positions, Ni + min(Gk, gamma_G*Gk)*share)
+    has_design_tension: {title: {zh: 有桩承受拉力设计值, en: A pile has a design tension}, type: flag, formula: "known(load.F) and N_tension > 0.001[kN]"}
+    N_tension_most: {title: {zh: 各基本组合中的最大拉力, en: Greatest tension under any basic load}, unit: kN, reported: false, formula: "max_over(basic, N_tension)"}
+    pull_is_factored:
+      title: {zh: 拔力最大的工况有相应的基本组合, en: Some basic load pulls as hard as any other load}
+      type: flag
+      cases:
+        - when: any_over(standard, in_tension and N_pull > N_tension_most) or any_over(seismic, in_tension and N_pull > N_tension_most)
+          undetermined:
+            zh: 标准组合或地震组合下的拔力大于各基本组合下的拉力。请输入与之相应的基本组合。
+            en: A standard or seismic load pulls the piles harder than any basic load does. Enter the basic load that goes with it.
+          needs: loads.basic
+        - formula: "True"
     N_steel:
       title: {zh: 桩身受拉承载力设计值, en: Design resistance of the shaft in tension}
       unit: kN

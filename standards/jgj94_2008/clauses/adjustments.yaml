@@ -36,7 +36,7 @@
     grout_tip_factor:
       title: {zh: 干作业桩的端阻增强折减, en: Reduction of the tip gain in a dry pile}
       reported: false
-      formula: 1 if pile.method == "slurry_bored" else grouting.dry(tip_soil)
+      formula: 1 if pile.method == "slurry_bored" else grouting.dry(tip_kind)
 
 - clause: "5.3.10"
   title: {zh: 后注浆灌注桩, en: Post-grouted piles}
@@ -48,14 +48,16 @@
       title: {zh: 端阻力增强系数, en: Tip enhancement}
       plausible: [1, 6]
       range:
-        low: max(grouting.tip_low(tip_soil)*grout_tip_factor, 1)
-        high: max(grouting.tip_high(tip_soil)*grout_tip_factor, 1)
+        low: max(grouting.tip_low(tip_kind)*grout_tip_factor, 1)
+        high: max(grouting.tip_high(tip_kind)*grout_tip_factor, 1)
         safe: low
         check: pile.grouted_tip_factor
-    Q_grout:
-      title: {zh: 后注浆增加的极限承载力, en: Ultimate capacity added by grouting}
+    Q_grout_side:
+      title: {zh: 后注浆增加的极限侧阻力, en: Ultimate shaft resistance added by grouting}
       unit: kN
-      formula: u*sum_over(layers, grout_gain*unit_friction*grouted_length, where=grouted_length > 0[m]) + (beta_p - 1)*Qpk
+      reported: false
+      formula: u*sum_over(layers, grout_gain*unit_friction*grouted_length, where=grouted_length > 0[m])
+    Q_grout: {title: {zh: 后注浆增加的极限承载力, en: Ultimate capacity added by grouting}, unit: kN, formula: Q_grout_side + (beta_p - 1)*Qpk}
   check: pile.grouted_shaft_factor
   force: should
   when: known(layer.beta_si) and grouted_length > 0[m]
@@ -125,8 +127,8 @@
       title: {zh: 计入承台效应, en: The cap's bearing on the soil counts}
       type: flag
       formula: >-
-        (known(cap_effect) and cap_effect or settlement_controlled) and is_friction_type and (count >= 4 or shape != "pad") and not has_downdrag
-        and not has_liquefaction and base_soil not in ("fill", "loess") and not any_over(layers, at_base and said_to_settle)
+        (known(cap_effect) and cap_effect or settlement_controlled) and is_friction_type and (count >= 4 or shape in ("strip", "raft"))
+        and not has_downdrag and not ground_fails_in_quake and base_soil not in ("fill", "loess") and not any_over(layers, at_base and said_to_settle)
     R_pile: {title: {zh: 基桩承载力特征值, en: Characteristic capacity per pile}, unit: kN, printed: R, reported: false, formula: Ra + R_cap if cap_bears else Ra}
     R_seismic:
       title: {zh: 地震组合下的基桩承载力特征值, en: Characteristic capacity per pile in an earthquake}
@@ -147,7 +149,7 @@
       title: {zh: 距径比, en: Spacing over diameter}
       printed: sa/d
       reported: false
-      formula: (sa_own if known(xc) and spans_p and spans_q and cross_spacing(cap_bears) == sa_own else sqrt(A/count))/pile_d
+      formula: (sa_own if known(xc) and is_two_way and cross_spacing(cap_bears) == sa_own else sqrt(A/count))/pile_d
     cap_row:
       title: {zh: 表5.2.5的行, en: Row of table 5.2.5}
       choices: [narrow, middle, wide, strip]

@@ -78,7 +78,9 @@
   force: shall
   declared: known(cover)
   unit: mm
-  require: cover >= (70[mm] if cover >= 70[mm] or cover >= 50[mm] and blinding == 0[mm] else 50[mm])
+  parts:
+    - require: cover >= 50[mm]
+    - {when: "(known(blinding) or cover < 70[mm]) and blinding == 0[mm]", require: "cover >= 70[mm]"}
 
 - clause: "4.2.3"
   title: {zh: 承台底筋位于桩顶以上, en: The cap's bars clear the pile heads}
@@ -144,7 +146,7 @@
   provenance: text
   check: cap.ties
   force: shall
-  declared: has_ties or has_tie_bars
+  declared: has_ties
   parts:
     - when: count == 1 and pile_d <= 2*(column_diameter if known(column_diameter) else max(column_lx, column_ly))
       require: tie_directions == "both"

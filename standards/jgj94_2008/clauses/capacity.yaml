@@ -13,7 +13,7 @@
       title: {zh: 端阻力尺寸效应系数, en: Size factor on the tip}
       printed: ψp
       plausible: [0.2, 1]
-      formula: 1 if tip_d <= 0.8[m] else (0.8[m]/tip_d)**size_exponent.tip(first_over(layers, soil_kind, where=at_tip))
+      formula: 1 if tip_d <= 0.8[m] else (0.8[m]/tip_d)**size_exponent.tip(tip_kind)
     friction_length:
       title: {zh: 该层中计侧阻力的长度, en: Length that carries friction in the layer}
       unit: m
@@ -33,7 +33,7 @@
     qpk: {title: {zh: 极限端阻力标准值, en: Ultimate tip resistance}, unit: kPa, plausible: [0, 60000], formula: "first_over(layers, layer.qpk, where=at_tip)"}
     q_shaft: {title: {zh: 极限侧阻力标准值, en: Ultimate shaft resistance of the layer}, unit: kPa, printed: qsik, reported: false, formula: layer.qsik}
     Qsk:
-      title: &shaft {zh: 总极限侧阻力标准值, en: Ultimate shaft resistance}
+      title: {zh: 总极限侧阻力标准值, en: Ultimate shaft resistance}
       unit: kN
       plausible: &force [0, 500000]
       cases:
@@ -59,6 +59,8 @@
         - {when: is_socketed, formula: Qsk + Qrk}
         - {when: is_grouted, formula: Qsk + Qpk + Q_grout}
         - formula: Qsk + Qpk
+    Q_side: {title: {zh: 桩侧的极限阻力（含注浆增强）, en: "Ultimate resistance of the shaft, with any grouting"}, unit: kN, reported: false, formula: Qsk + Q_grout_side if is_grouted and not is_socketed else Qsk}
+    Q_tip: {title: {zh: 桩端或嵌岩段的极限阻力（含注浆增强）, en: "Ultimate resistance of the tip or socket, with any grouting"}, unit: kN, reported: false, formula: Qrk if is_socketed else beta_p*Qpk if is_grouted else Qpk}
     is_measured: {title: {zh: 承载力来自试验或指定, en: The capacity is tested or given}, type: flag, formula: tests_made > 0 or given(Quk) or given(Ra)}
     is_socketed:
       title: {zh: 为嵌岩桩, en: Is socketed in rock}
@@ -116,9 +118,9 @@
         soft_socket.zeta_r(hb/pile_d) if hardness == 0 else hard_socket.zeta_r(hb/pile_d) if hardness == 1
         else (1 - hardness)*soft_socket.zeta_r(hb/pile_d) + hardness*hard_socket.zeta_r(hb/pile_d))
     Qsk:
-      title: *shaft
+      title: {zh: 总极限侧阻力标准值, en: Ultimate shaft resistance}
       unit: kN
-      plausible: *force
+      plausible: &force [0, 500000]
       formula: u*sum_over(layers, q_shaft*friction_length, where=friction_length > 0[m] and not at_tip)
     Qrk: {title: {zh: 嵌岩段总极限阻力标准值, en: Ultimate resistance of the socket}, unit: kN, plausible: *force, formula: zeta_r*frk*A_outer}
 

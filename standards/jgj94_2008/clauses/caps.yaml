@@ -22,7 +22,7 @@
       cases:
         - when: 0.5 <= base_ratio <= 1.01
           formula: >-
-            building.gamma_0*max_over(positions, Ni)/3*max(leg - 0.75*column_along/sqrt(4 - base_ratio**2),
+            N_greatest/3*max(leg - 0.75*column_along/sqrt(4 - base_ratio**2),
             base_ratio*leg - 0.75*column_across/sqrt(4 - base_ratio**2))
         - undetermined: {zh: 底边与腰之比不在 0.5～1 之间，5.9.2 的三桩公式不适用。, en: The three-pile formulas of 5.9.2 need a base of 0.5 to 1 times the leg.}
 
@@ -39,8 +39,8 @@
     - {when: "not is_triangular and M_sag_x > 0[kN*m]", require: M_sag_x <= cap_Mu_x}
     - {when: "not is_triangular and M_sag_y > 0[kN*m]", require: M_sag_y <= cap_Mu_y}
     - {when: is_triangular, require: M_band <= cap_Mu_band}
-    - {when: "M_hog_x > 0[kN*m]", require: M_hog_x <= fy*top_As_x*top_lever}
-    - {when: "M_hog_y > 0[kN*m]", require: M_hog_y <= fy*top_As_y*top_lever}
+    - {when: "M_hog_x > 0.001[kN*m]", require: M_hog_x <= fy*top_As_x*top_lever}
+    - {when: "M_hog_y > 0.001[kN*m]", require: M_hog_y <= fy*top_As_y*top_lever}
 
 # The four faces are taken one by one, which is formula 5.9.7-4 or -5 when the layout is symmetric.
 - clause: "5.9.7"
@@ -89,7 +89,6 @@
     panel_ay: {title: *gap, unit: m, printed: a0y, reported: false, formula: "min(cap_panel.a0y, rim_h0)"}
     panel_beta_x: {title: &beta {zh: 冲切系数, en: Punching factor}, printed: β0x, reported: false, formula: "0.84/(max(panel_ax/rim_h0, 0.25) + 0.2)"}
     panel_beta_y: {title: *beta, printed: β0y, reported: false, formula: "0.84/(max(panel_ay/rim_h0, 0.25) + 0.2)"}
-    N_greatest: {title: {zh: 最大的桩反力设计值, en: Greatest design reaction of a pile}, unit: kN, printed: Nl, reported: false, formula: "building.gamma_0*max_over(positions, Ni)"}
   check: cap.punching_pile
   force: mandatory
   parts:
@@ -120,8 +119,8 @@
   force: mandatory
   when: fc < concrete_table.fc(pile.concrete)
   parts:
-    - require: building.gamma_0*max_over(positions, Ni) <= head_bearing
-    - require: building.gamma_0*max_over(positions, Ni) <= head_bearing_ceiling
+    - require: N_greatest <= head_bearing
+    - require: N_greatest <= head_bearing_ceiling
 
 - clause: "5.9.15"
   title: {zh: 柱下承台的局部受压, en: Local bearing of the cap under the column}

@@ -94,7 +94,6 @@
       force: should
     - {when: cage_is_short and has_downdrag, require: "pile.cage_length >= min(l_settling + 2*pile_d, pile.length)"}
   values:
-    cage_is_short: {title: {zh: 钢筋笼未通长, en: The cage stops short of the tip}, type: flag, formula: pile.cage_length < pile.length}
     needs_full_cage: {title: {zh: 应通长配筋, en: The cage must run the whole length}, type: flag, formula: is_pulled or heave_declared or is_on_slope or not is_friction_type}
 
 - clause: "4.1.1"
@@ -109,7 +108,7 @@
   parts:
     - require: pile.link_diameter >= 6[mm]
     - {require: "pile.link_pitch <= 300[mm]", force: should}
-    - when: is_seismic_design or known(pile.confined_steel_area) or known(large_shear) and large_shear
+    - when: is_seismic_design or counts_bars or known(large_shear) and large_shear
       require: (pile.link_pitch if not known(pile.link_pitch_top) and pile.link_pitch <= 100[mm] else pile.link_pitch_top) <= 100[mm]
 
 - clause: "4.1.2"
@@ -130,12 +129,17 @@
   subject: cap
   provenance: text
   values:
+    stops_above_liquefiable: {title: {zh: 桩端以下有液化土层, en: A liquefiable layer lies below the tips}, type: flag, formula: "any_over(layers, is_liquefiable and layer.top > d + pile.length)"}
     # Of the ranges 2 to 3 and 4 to 5 the low end is required and the high end advised.
     stable_embedment: {title: {zh: 进入稳定土层的最小长度（桩径的倍数）, en: "Least embedment in stable soil, in diameters"}, reported: false, formula: 2 if tip_is_firm else 4}
   check: pile.stable_embedment
   force: should
-  declared: liquefaction_possible
+  declared: liquefaction_possible or stops_above_liquefiable
   parts:
-    - {require: "below_liquefiable > 0[m]", force: shall}
-    - {when: tip_is_firm and not tip_in_rock, require: below_liquefiable >= 2*pile_d, force: shall}
-    - {when: not tip_in_rock, require: below_liquefiable >= (stable_embedment + 1)*pile_d}
+    - {when: liquefaction_possible, require: "below_liquefiable > 0[m]", force: shall}
+    - {when: liquefaction_possible and tip_is_firm and not tip_in_rock, require: below_liquefiable >= stable_embedment*pile_d, force: shall}
+    - {when: liquefaction_possible and not tip_in_rock, require: below_liquefiable >= (stable_embedment + 1)*pile_d}
+    - when: stops_above_liquefiable
+      undetermined:
+        zh: 桩端以下有液化土层，桩未进入其下的稳定土层。请加长桩，或另行论证该层液化的影响。
+        en: The piles stop above a liquefiable layer. Lengthen them, or show by other means that its liquefaction does no harm.

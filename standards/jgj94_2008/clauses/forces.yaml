@@ -67,9 +67,10 @@
       cases:
         - when: is_steel
           formula: pile.pipe_strength*A_pipe
+          provenance: unverified
           note: {zh: 钢管桩按扣除腐蚀裕量后的钢管截面验算。, en: A steel pipe is checked on its wall less the corrosion allowance.}
-        - when: known(pile.confined_steel_area)
-          formula: psi_c*concrete_table.fc(pile.concrete)*Aps + 0.9*steel_table.fy_axial(pile.steel)*pile.confined_steel_area
+        - when: counts_bars and pile.link_pitch_top <= 100[mm]
+          formula: psi_c*concrete_table.fc(pile.concrete)*Aps + 0.9*steel_table.fy_axial(pile.steel)*As_pile
         - formula: psi_c*concrete_table.fc(pile.concrete)*Aps
   check: pile.shaft
   force: shall
@@ -90,8 +91,6 @@
   check: pile.local_buckling
   force: shall
   parts:
-    - when: pile_d <= 600[mm] and wall_ratio >= 1/80
-      require: wall_ratio >= 1/80
-      note: {zh: 以最大锤击压应力小于钢材强度设计值为前提。, en: This supposes that the driving stress stays below the steel's design strength.}
-    - {when: "pile_d > 600[mm] or wall_ratio < 1/80", require: wall_ratio >= pile.pipe_strength/(0.388*E_pipe)}
+    # Asked only above 600 mm, but a smaller pipe within the exemption's t/d of 1/80 always meets it.
+    - require: wall_ratio >= pile.pipe_strength/(0.388*E_pipe)
     - {when: "pile_d >= 900[mm]", require: wall_ratio >= sqrt(pile.pipe_strength/(14.5*E_pipe))}

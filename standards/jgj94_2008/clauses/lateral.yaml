@@ -88,8 +88,9 @@
   scope: count > 1
   provenance: text
   values:
-    rows_p: {title: &rows {zh: 该方向的桩排数, en: Rows of piles in this direction}, reported: false, formula: row_count(True)}
-    rows_q: {title: *rows, reported: false, formula: row_count(False)}
+    # At most one row in each half spacing: were every pile of an irregular group a row, the exponent in ηi would run away.
+    rows_p: {title: &rows {zh: 该方向的桩排数, en: Rows of piles in this direction}, reported: false, formula: "min(row_count(True), ceil(2*group_p/sa_own) + 1)"}
+    rows_q: {title: *rows, reported: false, formula: "min(row_count(False), ceil(2*group_q/sa_own) + 1)"}
     eta_i:
       title: {zh: 桩的相互影响效应系数（取较不利方向）, en: "Interaction factor, in the worse direction"}
       plausible: [0.01, 1]
@@ -126,7 +127,9 @@
       printed: ηb
       plausible: [0, 20]
       reported: false
-      formula: cap_mu*R_cap/Rha if cap_bears and is_sheared else 0
+      cases:
+        - {when: cap_bears and is_sheared, formula: cap_mu*R_cap/Rha, provenance: unverified}  # the first printing divides by Rh
+        - formula: "0"
 
 - clause: "5.7.3"
   title: {zh: 承台底的摩擦, en: Friction under the cap}
@@ -153,20 +156,27 @@
       reported: false
       cases:
         - {when: count == 1, formula: "1"}
-        - {when: not (spans_p and spans_q), formula: "min(eta_i*eta_r, 1)"}
+        - {when: not is_two_way, formula: "min(eta_i*eta_r, 1)"}
         - formula: eta_i*eta_r
-    eta_group: {title: {zh: 群桩效应综合系数, en: Group factor}, printed: ηh, reported: false, formula: eta_piles + eta_l if spans_p and spans_q else eta_piles}
+    eta_group: {title: {zh: 群桩效应综合系数, en: Group factor}, printed: ηh, reported: false, formula: eta_piles + eta_l + eta_base if is_two_way else eta_piles}
     Rh:
       title: {zh: 基桩水平承载力特征值, en: Characteristic lateral capacity per pile}
       unit: kN
       plausible: [1, 100000]
-      formula: (eta_group + (eta_base if count > 1 and spans_p and spans_q else 0))*(0.8 if is_sustained and adjusts_for_load else 1)*Rha
+      formula: eta_group*(0.8 if is_sustained and adjusts_for_load else 1)*Rha
+    # The 1.25 raises the piles' share. The soil beside the cap gains nothing.
+    Rh_seismic:
+      title: {zh: 地震组合下的基桩水平承载力特征值, en: Characteristic lateral capacity per pile in an earthquake}
+      unit: kN
+      printed: Rh
+      reported: false
+      formula: (eta_piles*(1.25 if adjusts_for_load else 1) + (eta_l if is_two_way else 0))*Rha
   check: pile.lateral
   force: shall
   when: known(load.F) and H_each > 0[kN]
   parts:
     - {under: standard, require: H_each <= Rh}
-    - {under: seismic, when: not ground_fails_in_quake, require: H_each <= eta_group*(1.25 if adjusts_for_load else 1)*Rha}
+    - {under: seismic, when: not ground_fails_in_quake, require: H_each <= Rh_seismic}
     - {under: seismic, when: ground_fails_in_quake, require: H_each <= Rh_liquefied}
 
 - clause: "5.7.5"
@@ -176,24 +186,31 @@
   values:
     lateral_reach: {title: {zh: 主要影响深度, en: Depth of soil that resists}, unit: m, reported: false, formula: "2*(pile_d + 1[m])"}
     resists_sideways: {title: {zh: 位于主要影响深度内, en: The layer is within that depth}, type: flag, formula: layer.bottom > d and layer.top < d + lateral_reach}
-    psi_m:
+    psi_lateral:
       title: {zh: m值的液化折减系数（取影响深度内的最小值）, en: "Share of m left after liquefaction, the least within that depth"}
       printed: ψl
       plausible: [0, 1]
       reported: false
-      formula: min_over(layers, 1 - liquefied_length/shaft_length, where=liquefies and resists_sideways, default=1)
+      formula: >-
+        min_over(layers, 0 if not has_firm_crust
+        else liquefied_friction.shallow(lambda_row) if max(layer.top, d) < 10[m] else liquefied_friction.deep(lambda_row),
+        where=liquefies and resists_sideways, default=1)
     # Rha goes as m to the power 3/5 when displacement governs, and falls less when strength does.
+    stiffness_left:
+      title: {zh: 液化后剩余的水平刚度比例, en: Share of the lateral stiffness left after liquefaction}
+      reported: false
+      cases:
+        - {when: psi_lateral > 0, formula: psi_lateral**(3/5)*pinned_head.nu_x(alpha_h)/pinned_head.nu_x(alpha_h*psi_lateral**(1/5))}
+        - undetermined: {zh: 桩顶附近的土完全液化，须按高承台桩另行计算水平承载力。, en: The soil near the head liquefies fully. Work out the lateral capacity as for a free-standing pile.}
     Rh_liquefied:
       title: {zh: 按液化折减 m 值后的基桩水平承载力, en: Lateral capacity per pile with m reduced for liquefaction}
       unit: kN
       plausible: [0, 100000]
       cases:
-        - {when: has_liquefaction and psi_m == 1 and has_firm_crust, formula: eta_group*(1.25 if adjusts_for_load else 1)*Rha}
-        - when: has_liquefaction and psi_m > 0
-          formula: eta_piles*psi_m**(3/5)*pinned_head.nu_x(alpha_h)/pinned_head.nu_x(alpha_h*psi_m**(1/5))*Rha
-          assumed: {zh: 液化后的水平承载力按影响深度内最小的 ψl 折减 m 值估算，不计承台侧土。, en: "After liquefaction m is cut by the least ψl within the depth that resists, and soil beside the cap is left out."}
+        - {when: has_liquefaction and psi_lateral == 1 and has_firm_crust, formula: Rh_seismic}
         - when: has_liquefaction
-          undetermined: {zh: 桩顶附近的土完全液化，须按高承台桩另行计算水平承载力。, en: The soil near the head liquefies fully. Work out the lateral capacity as for a free-standing pile.}
+          formula: eta_piles*stiffness_left*Rha
+          assumed: {zh: 液化后的水平承载力按影响深度内最小的 ψl 折减 m 值估算，不计承台侧土。, en: "After liquefaction m is cut by the least ψl within the depth that resists, and soil beside the cap is left out."}
 
 - clause: "3.1.5"
   title: {zh: 桩顶水平位移, en: Lateral displacement of the pile heads}
@@ -211,8 +228,8 @@
   unit: mm
   parts:
     - {under: standard, require: x_head <= chi_0a}
-    - {under: seismic, when: not ground_fails_in_quake or not liquefaction_unanswered and psi_m == 1, require: x_head <= chi_0a}
-    - {under: seismic, when: ground_fails_in_quake and psi_m < 1, require: "x_head/psi_m**(3/5) <= chi_0a"}
+    - {under: seismic, when: not ground_fails_in_quake, require: x_head <= chi_0a}
+    - {under: seismic, when: ground_fails_in_quake, require: x_head/stiffness_left <= chi_0a}
 
 - clause: "5.7.5"
   title: {zh: m值与表5.7.5的对照, en: m against table 5.7.5}
@@ -260,7 +277,7 @@
       title: {zh: 入土较浅时的计算长度, en: Buckling length with shallow embedment}
       unit: m
       reported: false
-      formula: ((0.5 if is_socketed else 0.7) if spans_p and spans_q else (0.7 if is_socketed else 1.0))*pile.length
+      formula: ((0.5 if is_socketed else 0.7) if is_two_way else (0.7 if is_socketed else 1.0))*pile.length
     lc:
       title: {zh: 桩身压屈计算长度, en: Buckling length}
       unit: m
@@ -271,7 +288,7 @@
           needs: piles.m_soil
           assumed: {zh: 水平变形系数未知，按全桩长计算压屈长度。, en: "With no deformation coefficient, the buckling length is taken from the whole pile."}
         - {when: pile.length - l_free < 4*bending_length, formula: lc_short}
-        - formula: (0.5 if spans_p and spans_q else 0.7)*(l_free + 4*bending_length)
+        - formula: (0.5 if is_two_way else 0.7)*(l_free + 4*bending_length)
     phi_pile:
       title: {zh: 桩身稳定系数, en: Stability factor}
       printed: φ

@@ -36,7 +36,7 @@
       choices: [saturated_cohesive, other]
       formula: >-
         "saturated_cohesive" if any_over(layers, min(layer.bottom, d + pile.length) > max(layer.top, d, borehole.water_depth)
-        and soil_kind in ("mud", "muddy", "peat", "clay", "silty_clay", "red_clay")) else "other"
+        and soil_matter in ("mud", "muddy", "peat", "clay", "silty_clay", "red_clay")) else "other"
     has_three_rows:
       title: {zh: 不少于3排且不少于9根, en: At least nine piles in three rows}
       type: flag
@@ -44,7 +44,7 @@
         count >= 9
         and any_over(positions, min_over(positions, p_i) + pile_d/2 < p_i < max_over(positions, p_i) - pile_d/2)
         and any_over(positions, min_over(positions, q_i) + pile_d/2 < q_i < max_over(positions, q_i) - pile_d/2)
-    is_friction_type: {title: {zh: 为摩擦型桩, en: The shaft carries most of the load}, type: flag, formula: not pile.end_bearing and Qsk >= (Qrk if is_socketed else Qpk)}
+    is_friction_type: {title: {zh: 为摩擦型桩, en: The shaft carries most of the load}, type: flag, formula: not pile.end_bearing and Q_side >= Q_tip}
     sa_least:
       title: {zh: 桩中心距的下限, en: Least spacing allowed}
       unit: m
@@ -70,7 +70,7 @@
   force: shall
   declared: spacing_declared
   parts:
-    - when: count > 1 or known(sa)
+    - when: has_spacing
       require: sa >= sa_least
     - when: caps_partly_placed and not given(sa)
       undetermined: {zh: 只有部分承台给出了坐标，承台之间的桩距无法确定。, en: "Only some caps have coordinates, so the spacing between caps is unknown."}
@@ -110,7 +110,7 @@
   force: should
   parts:
     - {when: not tip_in_weak_soil, require: hb >= hb_least}
-    - {when: 'tip_soil == "rock" and hb < 0.2[m]', require: "hb >= 0.2[m]", force: shall}
+    - {when: tip_soil == "rock", require: "hb >= 0.2[m]", force: shall}
     - when: tip_in_weak_soil
       require: not tip_in_weak_soil
       force: shall

@@ -39,7 +39,8 @@
   when: building.grade == "A" or building.grade == "B" and not (known(pile.like_ground_tests) and pile.like_ground_tests)
   parts:
     - when: tests_made > 0
-      require: tests_made >= (3 if tests_made >= 3 or piles_alike >= 50 else 2)
+      require: tests_made >= (3 if piles_alike >= 50 else 2)
+      provenance: secondary
       note: {zh: 试桩数量按 JGJ 106 第 3.3.1 条：不少于 3 根，总桩数少于 50 根时不少于 2 根。, en: "The number follows JGJ 106 3.3.1: three tests, or two where there are under 50 piles."}
     - when: tests_made == 0
       undetermined:

@@ -44,7 +44,7 @@
       title: {zh: 负摩阻力群桩效应系数, en: Group factor on downdrag}
       plausible: [0.1, 1]
       cases:
-        - when: l_n > 0[m] and count > 3 and spans_p and spans_q and known(drag_spacing)
+        - when: l_n > 0[m] and count > 3 and is_two_way and known(drag_spacing)
           formula: min(sa_own*drag_spacing/(pi*pile_d*(drag_per_metre/(overburden(d + l_n) - pc) + pile_d/4)), 1)
         - formula: "1"
     drag_spacing: {title: {zh: 另一方向的桩中心距, en: Spacing in the other direction}, unit: m, reported: false, formula: cross_spacing(has_downdrag)}
@@ -69,7 +69,7 @@
     tip_holds_drag:
       title: {zh: 扣除中性点以上侧阻力后为端承型桩, en: "Without the friction above the neutral point, the tip carries most of the load"}
       type: flag
-      formula: pile.end_bearing or tip_in_rock or tip_soil in ("gravel", "cobble") or Qsk - Q_above_neutral < Qpk
+      formula: pile.end_bearing or tip_in_rock or tip_soil in ("gravel", "cobble") or Q_side - Q_above_neutral < Q_tip
 
 - clause: "5.4.3"
   title: {zh: 计入负摩阻力的承载力, en: Capacity with negative friction}

@@ -1,7 +1,7 @@
 - clause: "5.3.9"
   title: {zh: 嵌岩公式的适用范围, en: Range of the socket formula}
   subject: cap
-  scope: is_socketed and tests_made == 0 and any_over(layers, at_tip and known(layer.intactness) and layer.intactness not in ("intact", "fairly_intact"))
+  scope: is_socketed and tests_made == 0 and any_over(layers, at_tip and known(pile_rock_intactness) and pile_rock_intactness not in ("intact", "fairly_intact"))
   replaces: jgj94_2008
   provenance: text
   values:

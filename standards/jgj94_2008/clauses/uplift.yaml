@@ -146,25 +146,16 @@
       needs: piles.Tuk
 
 - clause: "5.8.7"
-  title: {zh: 桩身受拉, en: Tension in the shaft}
-  subject: cap
-  provenance: text
-  values:
-    N_tension:
-      title: {zh: 桩顶轴向拉力设计值, en: Design tension at the pile head}
-      unit: kN
-      formula: -building.gamma_0*min_over(positions, Ni + min(Gk, gamma_G*Gk)*share)
-
-- clause: "5.8.7"
   title: {zh: 桩身受拉承载力, en: Shaft strength in tension}
   subject: cap
-  scope: is_pulled or any_over(basic, known(load.F) and N_tension > 0[kN])
+  scope: is_pulled or any_over(basic, has_design_tension)
   provenance: text
   under: basic
   check: pile.tension
   force: shall
-  when: N_tension > 0[kN]
-  require: N_tension <= N_steel
+  parts:
+    - {when: has_design_tension, require: N_tension <= N_steel}
+    - {when: is_pulled, require: pull_is_factored}
 
 - clause: "3.5.3"
   title: {zh: 桩身的裂缝控制等级与宽度限值, en: Crack control of the shaft}
@@ -226,6 +217,7 @@
             *max_over(layers, layer.qf, where=layer.top < heave_reach) if frost_heaves else 0[kN/m],
             sum_over(layers, layer.qe*(min(layer.bottom, heave_reach) - max(layer.top, d)),
             where=layer.top < heave_reach and layer.bottom > d) if soil_swells else 0[kN/m])
+        - {when: swelling_suspected, undetermined: {zh: 场地有膨胀土，而没有给出 qe 的土层。, en: "The site has expansive soil, but no layer has `qe`."}, needs: soils.qe}
         - {undetermined: {zh: 没有给出 qf 或 qe 的土层。, en: No layer has `qf` or `qe`.}, needs: soils.qf}
     anchorage_per_metre:
       title: {zh: 稳定土层中单位周长的抗拔侧阻力, en: Resistance per metre of perimeter in stable soil}
@@ -236,16 +228,20 @@
         sum_over(layers, q_uplift*(min(layer.bottom, tip_depth) - max(layer.top, d, heave_reach)),
         where=min(layer.bottom, tip_depth) > max(layer.top, d, heave_reach))
     frost_reach: {title: {zh: 冻结深度, en: Depth of frost}, unit: m, reported: false, formula: building.frozen_thickness if known(building.frozen_thickness) else building.z0}
-    heave_suspected:
+    frost_suspected:
       title: {zh: 冻深内的桩周土可能冻胀, en: Frost reaches soil around the shaft that may heave}
       type: flag
       formula: >-
-        known(frost_reach) and frost_reach > d and not heave_declared
+        known(frost_reach) and frost_reach > d
         and any_over(layers, around_shaft and layer.top < frost_reach and not (known(pile_soil_heave) and pile_soil_heave == "non_heaving"))
+    swelling_suspected:
+      title: {zh: 桩周可能有膨胀土, en: The shaft may pass through expansive soil}
+      type: flag
+      formula: known(building.expansive_soil) and building.expansive_soil or any_over(layers, pile_soil_swells and around_shaft)
     heave_declared: {title: {zh: 须验算冻胀或胀拔, en: Frost or swelling is declared}, type: flag, formula: known(heave_depth) or frost_heaves or soil_swells}
   check: pile.heave
   force: shall
-  declared: heave_declared or heave_suspected
+  declared: heave_declared or frost_suspected or swelling_suspected
   parts:
     - require: N_heave <= u*anchorage_per_metre/2 + NG + Gp
     - {when: count > 1 and heave_declared, require: N_heave <= ul*anchorage_per_metre/count/2 + NG + Ggp}

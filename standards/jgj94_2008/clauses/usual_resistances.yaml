@@ -47,6 +47,7 @@
         - {when: table_pile == "precast", formula: "usual_tip_precast.low(soil_kind, table_state, table_density, pile.length)"}
         - {when: table_pile == "slurry", formula: "usual_tip_slurry.low(soil_kind, table_state, table_density, pile.length)"}
         - {when: "tip_d < 0.8[m]", formula: "usual_tip_dry.low(soil_kind, table_state, table_density, pile.length)"}
+        - {when: 'soil_kind in ("clay", "silty_clay", "silt")', formula: "usual_tip_large.low(soil_kind, table_state, table_density)", provenance: unverified}
         - formula: usual_tip_large.low(soil_kind, table_state, table_density)
     qpk_high:
       title: {zh: 表列端阻力的高值, en: High end of the usual tip resistance}
@@ -56,6 +57,7 @@
         - {when: table_pile == "precast", formula: "usual_tip_precast.high(soil_kind, table_state, table_density, pile.length)"}
         - {when: table_pile == "slurry", formula: "usual_tip_slurry.high(soil_kind, table_state, table_density, pile.length)"}
         - {when: "tip_d < 0.8[m]", formula: "usual_tip_dry.high(soil_kind, table_state, table_density, pile.length)"}
+        - {when: 'soil_kind in ("clay", "silty_clay", "silt")', formula: "usual_tip_large.high(soil_kind, table_state, table_density)", provenance: unverified}
         - formula: usual_tip_large.high(soil_kind, table_state, table_density)
     shaft_in_table:
       title: {zh: 侧阻力可与表对照, en: The table has a shaft resistance for the layer}

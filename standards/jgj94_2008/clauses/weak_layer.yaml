@@ -17,8 +17,8 @@
   provenance: text
   under: standard
   values:
-    A0: {title: {zh: 桩群外缘的长边, en: Long side of the group}, unit: m, reported: false, formula: "max(group_p, group_q) + pile_d"}
-    B0: {title: {zh: 桩群外缘的短边, en: Short side of the group}, unit: m, reported: false, formula: "min(group_p, group_q) + pile_d"}
+    A0: {title: {zh: 桩群外缘的长边, en: Long side of the group}, unit: m, reported: false, formula: outline_length() + pile_d}
+    B0: {title: {zh: 桩群外缘的短边, en: Short side of the group}, unit: m, reported: false, formula: outline_width() + pile_d}
     t_firm: {title: {zh: 桩端以下的硬层厚度, en: Firm ground below the tips}, unit: m, printed: t, reported: false, cases: [{when: under_group_is_weak, formula: layer.top - tip_depth}]}
     theta:
       title: {zh: 桩端硬持力层的压力扩散角, en: Spread angle below the tips}

@@ -25,7 +25,6 @@ piles:
     H_displaced: {title: {zh: 水平静载试验中达到允许位移的荷载, en: Load at the allowed displacement in a lateral test}, unit: kN, plausible: [1, 50000]}
     link_diameter: {title: {zh: 箍筋直径, en: Diameter of the spiral}, unit: mm, plausible: [3, 25]}
     link_pitch: {title: {zh: 箍筋间距, en: Pitch of the spiral}, unit: mm, plausible: [30, 1000]}
-    link_pitch_top: {title: {zh: 桩顶以下5d内的箍筋间距, en: Pitch over the top five diameters}, unit: mm, plausible: [30, 1000], aliases: 加密区箍筋间距}
 
 grout_levels:
   title: {zh: 桩侧注浆断面, en: Levels of side grouting}
