@@ -1,4 +1,38 @@
 - clause: "8.5.3"
+  title: {zh: 桩的最小中心距, en: Pile spacing}
+  subject: cap
+  provenance: secondary
+  check: pile.spacing
+  force: should
+  declared: spacing_declared
+  when: has_spacing
+  parts:
+    - {when: not pile.end_bearing, require: sa >= 3*pile_d}
+    - {when: is_belled, require: sa >= 1.5*tip_d}
+    - {when: "is_belled and tip_d > 2[m]", require: "sa >= tip_d + 1[m]"}
+    - {when: pile.end_bearing or sa < tip_d, require: sa >= tip_d, force: shall, note: {zh: 桩身或扩底不得相互重叠。, en: Shafts and bells must not overlap.}}
+    - when: caps_partly_placed and not given(sa)
+      undetermined: {zh: 只有部分承台给出了坐标，承台之间的桩距无法确定。, en: "Only some caps have coordinates, so the spacing between caps is unknown."}
+      needs: caps.x
+
+- clause: "8.5.3"
+  title: {zh: 扩底直径, en: Diameter of the bell}
+  subject: cap
+  scope: is_belled
+  provenance: secondary
+  check: pile.bell
+  force: shall
+  require: tip_d <= 3*pile_d
+
+- clause: "8.5.3"
+  title: {zh: 桩端进入持力层的深度, en: Embedment in the bearing layer}
+  subject: cap
+  provenance: secondary
+  check: pile.embedment
+  force: should
+  require: hb >= (0.5[m] if tip_kind == "rock" else pile_d)
+
+- clause: "8.5.3"
   title: {zh: 桩身混凝土强度等级, en: Grade of the pile's concrete}
   subject: cap
   scope: not is_steel

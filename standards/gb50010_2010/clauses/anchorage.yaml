@@ -23,3 +23,18 @@
       reported: false
       formula: (0.16 if column_steel == "HPB300" else 0.14)*steel_table.fy(column_steel)/min(ft, concrete_table.ft("C60"))*column_bar
     la: {title: {zh: 锚固长度, en: Anchorage length}, unit: mm, plausible: [200, 5000], formula: "max(zeta_anchor*lab, 200[mm])"}
+
+- clause: "8.3.1, 8.3.2"
+  title: {zh: 桩顶主筋的受拉锚固长度, en: Anchorage of a pile's bars in tension}
+  subject: cap
+  provenance: text
+  values:
+    pile_anchorage:
+      title: {zh: 锚固长度, en: Anchorage length}
+      unit: mm
+      printed: la
+      plausible: [200, 3000]
+      reported: false
+      formula: >-
+        (0.16 if pile.steel == "HPB300" else 0.14*(1.1 if pile.bar_diameter > 25[mm] else 1))
+        *steel_table.fy(pile.steel)/min(ft, concrete_table.ft("C60"))*pile.bar_diameter

@@ -59,3 +59,34 @@
           assumed:
             zh: 局部受压按素混凝土验算。未配间接钢筋请填 confining_mesh 为否；配有时请按 GB 50010 6.6.3 给出 local_bearing。
             en: "Local bearing is tried as plain concrete. Set confining_mesh to false if there is no confining steel; otherwise give local_bearing by GB 50010 6.6.3."
+
+- clause: "6.6.2"
+  title: {zh: 三桩承台的局部受压计算底面积, en: Spreading area in a three-pile cap}
+  subject: cap
+  scope: is_triangular
+  replaces: gb50010_2010
+  provenance: text
+  values:
+    spreading_area:
+      title: {zh: 局部受压的计算底面积, en: Spreading area}
+      unit: m2
+      printed: Ab
+      reported: false
+      plausible: [0.01, 1000]
+      formula: max(min(min(hc*3, bc*3, seat_x, seat_y)**2, 2*triangle_inradius**2), loaded_area)
+
+- clause: "6.6.1, D.5.1"
+  title: {zh: 桩顶处承台的局部受压承载力, en: Local bearing resistance of a cap over a pile}
+  subject: cap
+  provenance: text
+  values:
+    beta_l_head: {title: {zh: 桩顶处的局部受压强度提高系数, en: Gain in strength over a pile}, printed: βl, reported: false, formula: "clip((min(2*edge_distance, sa_own) if count > 1 else 2*edge_distance)/pile_d, 1, 3)"}
+    head_bearing_ceiling: {title: {zh: 局部受压的截面限值, en: Section limit for local bearing}, unit: kN, reported: false, formula: 1.35*beta_c*beta_l_head*fc*A_outer}
+    head_bearing:
+      title: {zh: 桩顶处的局部受压承载力, en: Local bearing resistance over a pile}
+      unit: kN
+      plausible: [1, 1e6]
+      reported: false
+      cases:
+        - formula: beta_l_head*0.85*fc*Aps
+          assumed: {zh: 桩顶的局部受压按素混凝土验算，未计间接钢筋和填芯。, en: "Local bearing over the pile is tried as plain concrete, with no confining steel or core filling."}

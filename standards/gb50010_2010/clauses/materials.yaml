@@ -34,3 +34,13 @@
   governed_by: [footing.shear, cap.shear]
   values:
     beta_hs: {title: {zh: 受剪截面高度影响系数, en: Depth factor for shear}, plausible: [0.7, 1], extreme: min, formula: "(800[mm]/clip(tier_h0, 800[mm], 2000[mm]))**(1/4)"}
+
+- clause: "4.1.2"
+  title: {zh: 与钢筋相应的混凝土强度等级, en: Concrete grade to suit the steel}
+  subject: [footing, cap]
+  provenance: text
+  check: concrete.grade
+  force: shall
+  declared: known(steel)
+  require: concrete_grade.fcu(concrete) >= (25[MPa] if steel in ("HRB400", "HRB500") else 20[MPa])
+  unit: MPa

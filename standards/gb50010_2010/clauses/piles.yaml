@@ -30,21 +30,6 @@
       extreme: max
       formula: 2.7*psi_crack*bar_stress/Es_bars*(1.9*clip(pile.cover, 20[mm], 65[mm]) + 0.08*bar_d_eq/rho_te) if in_tension else 0[mm]
 
-- clause: "8.3.1, 8.3.2"
-  title: {zh: 桩顶主筋的受拉锚固长度, en: Anchorage of a pile's bars in tension}
-  subject: cap
-  provenance: text
-  values:
-    pile_anchorage:
-      title: {zh: 锚固长度, en: Anchorage length}
-      unit: mm
-      printed: la
-      plausible: [200, 3000]
-      reported: false
-      formula: >-
-        (0.16 if pile.steel == "HPB300" else 0.14*(1.1 if pile.bar_diameter > 25[mm] else 1))
-        *steel_table.fy(pile.steel)/min(ft, concrete_table.ft("C60"))*pile.bar_diameter
-
 - clause: "6.2.22"
   title: {zh: 桩身受拉承载力, en: Resistance of a shaft in tension}
   subject: cap

@@ -1,3 +1,32 @@
+- clause: "4.2.1"
+  title: {zh: 边桩中心至承台边缘的距离, en: From the edge piles to the cap's edge}
+  subject: cap
+  provenance: text
+  check: cap.edge_distance
+  force: shall
+  parts:
+    - {when: shape != "strip", require: "edge_distance >= max(pile_d, pile_d/2 + 150[mm])"}
+    - {when: shape == "strip", require: "edge_distance >= pile_d/2 + 75[mm]"}
+
+- clause: "4.2.1"
+  title: {zh: 承台的最小宽度, en: Width of the cap}
+  subject: cap
+  provenance: text
+  check: cap.width
+  force: shall
+  when: shape != "strip"
+  require: min(Lx, Ly) >= 500[mm]
+
+- clause: "4.2.1"
+  title: {zh: 承台的最小厚度, en: Thickness of the cap}
+  subject: cap
+  provenance: text
+  values:
+    piles_under_walls: {title: {zh: 剪力墙下布桩, en: The piles stand under shear walls}, type: flag, formula: "False"}
+  check: cap.thickness
+  force: shall
+  require: h >= (300[mm] if shape != "raft" else 200[mm] if piles_under_walls else 400[mm])
+
 - clause: "4.2.2"
   title: {zh: 承台混凝土强度等级, en: Grade of the cap's concrete}
   subject: cap
@@ -7,25 +36,6 @@
   declared: known(concrete)
   unit: MPa
   require: concrete_grade.fcu(concrete) >= 25[MPa]
-
-- clause: "3.5.2"
-  title: {zh: 耐久性要求的混凝土强度等级, en: Concrete grades for durability}
-  subject: cap
-  provenance: text
-  values:
-    durable_fcu:
-      title: {zh: 表3.5.2的最低混凝土强度等级, en: Least grade in table 3.5.2}
-      unit: MPa
-      plausible: [20, 50]
-      reported: false
-      formula: 25[MPa] if building.exposure == "class_2a" else 30[MPa]
-  check: pile.durability
-  force: shall
-  declared: known(building.exposure)
-  unit: MPa
-  parts:
-    - {when: not is_steel, require: concrete_grade.fcu(pile.concrete) >= durable_fcu}
-    - {clause: "4.2.2", require: concrete_grade.fcu(concrete) >= durable_fcu}
 
 - clause: "4.2.3"
   title: {zh: 承台的最小配筋率, en: Least steel in the cap}
@@ -163,3 +173,31 @@
     - {when: known(tie_span), require: tie_depth >= tie_span/15, force: should}
     - {when: has_tie_bars, require: tie_bar_count >= 2, force: should}
     - {when: has_tie_bars, require: "tie_bar_diameter >= 12[mm]", force: should}
+
+- clause: "4.2.3"
+  title: {zh: 条形承台梁的钢筋直径, en: Bars of a cap beam}
+  subject: cap
+  scope: shape == "strip"
+  provenance: text
+  check: cap.beam_bars
+  force: shall
+  declared: known(beam_bar) or known(beam_hanger) or known(beam_stirrup)
+  unit: mm
+  parts:
+    - require: beam_bar >= 12[mm]
+    - require: beam_hanger >= 10[mm]
+    - require: beam_stirrup >= 6[mm]
+
+- clause: "4.2.3"
+  title: {zh: 厚筏板中部的钢筋网, en: Mesh at mid-depth of a thick piled raft}
+  subject: cap
+  scope: shape == "raft"
+  provenance: text
+  check: raft.mid_mesh
+  force: should
+  declared: known(mid_mesh_bar) or known(mid_mesh_spacing)
+  when: h > 2000[mm]
+  unit: mm
+  parts:
+    - require: mid_mesh_bar >= 12[mm]
+    - {when: "mid_mesh_bar > 0[mm]", require: "mid_mesh_spacing <= 300[mm]"}

@@ -124,22 +124,35 @@
     - {when: is_cast, require: 'pile.cover >= (50[mm] if pile.method == "slurry_bored" else 35[mm])'}
     - {clause: "4.1.5", when: not is_cast, require: "pile.cover >= 30[mm]", force: should}
 
-- clause: "3.4.6"
-  title: {zh: 桩端进入液化土层以下稳定土层的长度, en: Embedment in stable soil below a liquefiable layer}
+- clause: "4.1.1"
+  title: {zh: 钢筋笼的加劲箍筋, en: Stiffening hoops of the cage}
+  subject: cap
+  scope: is_cast
+  provenance: text
+  check: pile.hoops
+  force: shall
+  declared: known(pile.hoop_diameter) or known(pile.hoop_spacing)
+  when: (pile.cage_length if known(pile.cage_length) else pile.length) > 4[m]
+  unit: mm
+  parts:
+    - require: pile.hoop_diameter >= 12[mm]
+    - require: pile.hoop_spacing <= 2[m]
+
+- clause: "3.5.2"
+  title: {zh: 耐久性要求的混凝土强度等级, en: Concrete grades for durability}
   subject: cap
   provenance: text
   values:
-    stops_above_liquefiable: {title: {zh: 桩端以下有液化土层, en: A liquefiable layer lies below the tips}, type: flag, formula: "any_over(layers, is_liquefiable and layer.top > d + pile.length)"}
-    # Of the ranges 2 to 3 and 4 to 5 the low end is required and the high end advised.
-    stable_embedment: {title: {zh: 进入稳定土层的最小长度（桩径的倍数）, en: "Least embedment in stable soil, in diameters"}, reported: false, formula: 2 if tip_is_firm else 4}
-  check: pile.stable_embedment
-  force: should
-  declared: liquefaction_possible or stops_above_liquefiable
+    durable_fcu:
+      title: {zh: 表3.5.2的最低混凝土强度等级, en: Least grade in table 3.5.2}
+      unit: MPa
+      plausible: [20, 50]
+      reported: false
+      formula: 25[MPa] if building.exposure == "class_2a" else 30[MPa]
+  check: pile.durability
+  force: shall
+  declared: known(building.exposure)
+  unit: MPa
   parts:
-    - {when: liquefaction_possible, require: "below_liquefiable > 0[m]", force: shall}
-    - {when: liquefaction_possible and tip_is_firm and not tip_in_rock, require: below_liquefiable >= stable_embedment*pile_d, force: shall}
-    - {when: liquefaction_possible and not tip_in_rock, require: below_liquefiable >= (stable_embedment + 1)*pile_d}
-    - when: stops_above_liquefiable
-      undetermined:
-        zh: 桩端以下有液化土层，桩未进入其下的稳定土层。请加长桩，或另行论证该层液化的影响。
-        en: The piles stop above a liquefiable layer. Lengthen them, or show by other means that its liquefaction does no harm.
+    - {when: not is_steel, require: concrete_grade.fcu(pile.concrete) >= durable_fcu}
+    - {clause: "4.2.2", require: concrete_grade.fcu(concrete) >= durable_fcu}

@@ -133,32 +133,3 @@
   force: should
   when: weak_below_tip
   require: layer.top - tip_depth >= 3*pile_d
-
-- clause: "4.2.1"
-  title: {zh: 边桩中心至承台边缘的距离, en: From the edge piles to the cap's edge}
-  subject: cap
-  provenance: text
-  check: cap.edge_distance
-  force: shall
-  parts:
-    - {when: shape != "strip", require: "edge_distance >= max(pile_d, pile_d/2 + 150[mm])"}
-    - {when: shape == "strip", require: "edge_distance >= pile_d/2 + 75[mm]"}
-
-- clause: "4.2.1"
-  title: {zh: 承台的最小宽度, en: Width of the cap}
-  subject: cap
-  provenance: text
-  check: cap.width
-  force: shall
-  when: shape != "strip"
-  require: min(Lx, Ly) >= 500[mm]
-
-- clause: "4.2.1"
-  title: {zh: 承台的最小厚度, en: Thickness of the cap}
-  subject: cap
-  provenance: text
-  values:
-    piles_under_walls: {title: {zh: 剪力墙下布桩, en: The piles stand under shear walls}, type: flag, formula: "False"}
-  check: cap.thickness
-  force: shall
-  require: h >= (300[mm] if shape != "raft" else 200[mm] if piles_under_walls else 400[mm])

@@ -25,6 +25,8 @@ piles:
     H_displaced: {title: {zh: 水平静载试验中达到允许位移的荷载, en: Load at the allowed displacement in a lateral test}, unit: kN, plausible: [1, 50000]}
     link_diameter: {title: {zh: 箍筋直径, en: Diameter of the spiral}, unit: mm, plausible: [3, 25]}
     link_pitch: {title: {zh: 箍筋间距, en: Pitch of the spiral}, unit: mm, plausible: [30, 1000]}
+    hoop_diameter: {title: {zh: 加劲箍筋直径, en: Diameter of the cage's stiffening hoops}, unit: mm, plausible: [4, 50]}
+    hoop_spacing: {title: {zh: 加劲箍筋间距, en: Spacing of the stiffening hoops}, unit: m, plausible: [0.2, 10]}
 
 grout_levels:
   title: {zh: 桩侧注浆断面, en: Levels of side grouting}
@@ -53,6 +55,9 @@ caps:
     anchor_straight: {title: {zh: 插筋直锚段长度, en: Straight length of the starter bars in the cap}, unit: mm, plausible: [50, 10000]}
     anchor_bend: {title: {zh: 插筋弯折段长度, en: Length of the starter bars' bend}, unit: mm, plausible: [20, 3000], words: {none: 0, 无: 0}}
     backfill_m: {title: {zh: 承台侧面密实回填土的m值, en: m of the compacted soil beside the cap}, unit: MN/m4, plausible: [0.5, 1000]}
+    beam_bar: {title: {zh: 承台梁主筋直径, en: Diameter of a cap beam's main bars}, unit: mm, plausible: [4, 50]}
+    beam_hanger: {title: {zh: 承台梁架立筋直径, en: Diameter of a cap beam's hanger bars}, unit: mm, plausible: [4, 50]}
+    beam_stirrup: {title: {zh: 承台梁箍筋直径, en: Diameter of a cap beam's stirrups}, unit: mm, plausible: [4, 50]}
 
 cap_panels:
   title: {zh: 筏形承台墙间的桩群, en: Groups of piles between the walls on a raft}

@@ -1,0 +1,86 @@
+- clause: "8.5.11"
+  title: {zh: 工作条件系数, en: Working-condition factor}
+  subject: cap
+  scope: not is_steel
+  provenance: unverified
+  force: shall
+  values:
+    shaft_class:
+      title: {zh: 查工作条件系数所用的桩型（预应力桩和空心桩按管桩）, en: "Kind of shaft, taking any prestressed or hollow one as a pipe"}
+      choices: [precast, pipe, steel_pipe, slurry_bored, dry_bored, hand_dug, driven_cast]
+      reported: false
+      formula: '"pipe" if pile.method == "precast" and (is_prestressed or is_hollow) else pile.method'
+    psi_c:
+      title: {zh: 工作条件系数, en: Working-condition factor}
+      printed: φc
+      plausible: [0.3, 1]
+      range: {low: shaft_working_factor.low(shaft_class), high: shaft_working_factor.high(shaft_class), safe: low, check: pile.workmanship_factor}
+
+- clause: "8.5.11"
+  title: {zh: 桩身受压承载力, en: Shaft strength in compression}
+  subject: cap
+  provenance: secondary
+  under: basic
+  values:
+    N:
+      title: {zh: 桩顶轴向压力设计值, en: Design force at the pile head}
+      unit: kN
+      printed: Q
+      extreme: max
+      formula: building.gamma_0*max_over(positions, Ni + gamma_G*max(Gk, 0[kN])*share)
+    N_shaft:
+      title: {zh: 桩身受压承载力设计值, en: Design resistance of the shaft}
+      unit: kN
+      plausible: [1, 1e6]
+      cases:
+        - when: is_steel
+          formula: pile.pipe_strength*A_pipe
+          provenance: unverified
+          note: {zh: 钢管桩按扣除腐蚀裕量后的钢管截面验算。, en: A steel pipe is checked on its wall less the corrosion allowance.}
+        - when: counts_bars and pile.link_pitch_top <= 100[mm]
+          formula: Aps*concrete_table.fc(pile.concrete)*psi_c + 0.9*steel_table.fy_axial(pile.steel)*As_pile
+          provenance: unverified
+          note: {zh: 条文允许计入主筋而未给公式，按 JGJ 94 式5.8.2-1计入。, en: "The clause lets the bars count but has no formula, so that of JGJ 94 5.8.2 is used."}
+        - formula: Aps*concrete_table.fc(pile.concrete)*psi_c
+  check: pile.shaft
+  force: mandatory
+  parts:
+    - require: N <= N_shaft
+    - when: known(load.F) and has_unresisted_moment and not known(M_tie)
+      undetermined: {zh: 单桩或单排桩受弯，桩身不是轴心受压。, en: "A moment on one pile or one row bends the shaft, unless tie beams carry it."}
+      needs: given.M_tie
+
+- clause: "8.5.9"
+  title: {zh: 桩身受拉承载力, en: Shaft strength in tension}
+  subject: cap
+  scope: is_pulled or any_over(basic, has_design_tension)
+  provenance: secondary
+  under: basic
+  check: pile.tension
+  force: shall
+  parts:
+    - {when: has_design_tension, require: N_tension <= N_steel}
+    - {when: is_pulled, require: pull_is_factored}
+
+- clause: "8.5.12"
+  title: {zh: 抗拔桩的裂缝控制, en: Cracking of a pile in tension}
+  subject: cap
+  scope: not is_steel and any_over(standard, in_tension)
+  provenance: unverified
+  under: standard
+  values:
+    crack_grade:
+      title: {zh: 裂缝控制等级, en: Crack control grade}
+      plausible: [1, 3]
+      formula: (1 if is_prestressed else 2) if building.corrosive else (2 if is_prestressed else 3)
+    w_lim:
+      title: {zh: 最大裂缝宽度限值, en: Crack width allowed}
+      unit: mm
+      plausible: [0, 0.3]
+      cases: [{when: crack_grade == 3, formula: "0.2[mm]", note: {zh: 裂缝宽度限值取二、三类环境的 0.2 mm。, en: The limit is the 0.2 mm of exposure classes 2 and 3.}}]
+  check: pile.crack
+  force: shall
+  parts:
+    - {when: crack_grade == 3, require: w_max <= w_lim, unit: mm}
+    - {when: crack_grade == 1 and in_tension, require: shaft_tension <= shaft_prestress, unit: MPa}
+    - {when: crack_grade == 2 and in_tension, require: shaft_tension <= shaft_prestress + concrete_table.ftk(pile.concrete), unit: MPa}

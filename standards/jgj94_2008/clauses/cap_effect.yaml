@@ -1,0 +1,61 @@
+- clause: "5.2.5"
+  title: {zh: 基桩承载力特征值, en: Capacity per pile}
+  subject: cap
+  provenance: text
+  values:
+    cap_bears:
+      title: {zh: 计入承台效应, en: The cap's bearing on the soil counts}
+      type: flag
+      formula: >-
+        (known(cap_effect) and cap_effect or settlement_controlled) and is_friction_type and (count >= 4 or shape in ("strip", "raft"))
+        and not has_downdrag and not ground_fails_in_quake and base_soil not in ("fill", "loess") and not any_over(layers, at_base and said_to_settle)
+    R_pile: {title: {zh: 基桩承载力特征值, en: Characteristic capacity per pile}, unit: kN, printed: R, reported: false, formula: Ra + R_cap if cap_bears else Ra}
+    R_seismic:
+      title: {zh: 地震组合下的基桩承载力特征值, en: Characteristic capacity per pile in an earthquake}
+      unit: kN
+      printed: R
+      reported: false
+      cases:
+        - {when: ground_fails_in_quake, formula: Ra_liquefied}
+        - formula: Ra + cap_zeta_a/1.25*R_cap if cap_bears else Ra
+
+- clause: "5.2.5"
+  title: {zh: 承台效应, en: Bearing of the cap on the soil}
+  subject: cap
+  scope: cap_bears
+  provenance: text
+  values:
+    cap_spacing:
+      title: {zh: 距径比, en: Spacing over diameter}
+      printed: sa/d
+      reported: false
+      formula: (sa_own if known(xc) and is_two_way and cross_spacing(cap_bears) == sa_own else sqrt(A/count))/pile_d
+    cap_row:
+      title: {zh: 表5.2.5的行, en: Row of table 5.2.5}
+      choices: [narrow, middle, wide, strip]
+      formula: >-
+        "strip" if shape == "strip" and not (spans_p and spans_q) and b >= 1.5*pile_d
+        else "narrow" if b/pile.length <= 0.4 else "middle" if b/pile.length <= 0.8 else "wide"
+    eta_c_low: {title: {zh: 表5.2.5的低值, en: Low end of table 5.2.5}, reported: false, formula: "0.5 if cap_spacing > 6 else cap_factor.low(cap_row, cap_spacing)"}
+    eta_c_high: {title: {zh: 表5.2.5的高值, en: High end of table 5.2.5}, reported: false, formula: "0.8 if cap_spacing > 6 else cap_factor.high(cap_row, cap_spacing)"}
+    cap_on_soft_ground:
+      title: {zh: 软土上的承台或饱和黏性土中的挤土桩, en: "Soft ground, or displacement piles in saturated clay"}
+      type: flag
+      formula: >-
+        displacement != "none" and shaft_soil == "saturated_cohesive" or base_soil in ("mud", "muddy", "peat")
+    eta_c:
+      title: {zh: 承台效应系数, en: Cap factor}
+      plausible: [0, 1]
+      range:
+        low: 0.8*eta_c_low if cap_on_soft_ground else eta_c_low
+        high: 0.8*eta_c_low if cap_on_soft_ground else eta_c_low if is_grouted else eta_c_high
+        safe: low
+        check: pile.cap_factor
+    cap_reach: {title: {zh: 承台下的计算深度, en: Depth counted below the cap}, unit: m, reported: false, formula: "min(b/2, 5[m])"}
+    fak_cap:
+      title: {zh: 承台下土的加权平均承载力, en: Mean capacity of the soil under the cap}
+      unit: kPa
+      plausible: [10, 30000]
+      formula: >-
+        sum_over(layers, soil_fak*(min(layer.bottom, d + cap_reach) - max(layer.top, d)), where=layer.bottom > d and layer.top < d + cap_reach)/cap_reach
+    R_cap: {title: {zh: 承台下土分担的承载力, en: Capacity per pile added by the cap}, unit: kN, formula: eta_c*fak_cap*(A - count*A_outer)/count}
