@@ -142,3 +142,8 @@ def test_sides_that_differ_on_editions_can_be_compared(tmp_path):
     project = write(pad({"F": 600}) | {"design_date": "2023-01-01", "cites": "GB 50007-2011"}, tmp_path)
     done = said_of(project, "national", "shanghai_1999")
     assert done.exit_code == 1 and "[edition.in_force]" in done.stdout
+
+
+def test_a_failure_is_not_printed_as_a_true_inequality(tmp_path):
+    project, _ = compared_pad(tmp_path, "national", "shanghai")
+    assert re.search(r"Fails +1.35 +180 kPa  +≤ 133 kPa", said_of(project, "national", "shanghai").stdout)

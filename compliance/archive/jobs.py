@@ -12,7 +12,7 @@ from compliance.archive.request import Request
 from compliance.digests import digest_of, digest_of_tree
 from compliance.memo import program_digest
 from compliance.problems import InputError, Place, Problem
-from compliance.report.phrases import counted_claims
+from compliance.report.phrases import counted_claims, unsafe_given
 from compliance.report.wording import BY_CLAIMS, VERDICTS, described
 from compliance.result import Result, exit_status, product_version
 from compliance.rulesets import installed
@@ -51,6 +51,7 @@ class Summary(BaseModel):
     scope: list[Text] = []
     counts: dict[str, int] = dict.fromkeys(VERDICTS, 0)
     claims: dict[str, int] = dict.fromkeys(BY_CLAIMS, 0)  # the findings that bear on the verdict
+    unsafe_given: int = 0
     failing: dict[str, Text] = {}  # the titles of its failing checks, by id
     problems: list[Text] = []
 
@@ -118,5 +119,6 @@ def _summary_of(name: str, result: Result) -> Summary:
         scope=[*result.scope],
         counts={verdict: counts[verdict] for verdict in VERDICTS},
         claims=dict.fromkeys(BY_CLAIMS, 0) | counted_claims(result.claims),
+        unsafe_given=unsafe_given(result.claims),
         failing={check.id: check.title for check in result.checks if check.verdict == "fail"},
     )

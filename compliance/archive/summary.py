@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from compliance.archive.jobs import UNUSABLE, Summary
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
-from compliance.report.wording import BY_CLAIMS, SEMICOLON, VERDICT, VERDICTS, first_of, joined, overall
+from compliance.report.wording import BY_CLAIMS, SEMICOLON, UNSAFE_GIVEN, VERDICT, VERDICTS, first_of, joined, overall
 from compliance.result import FORMAT, product_version
 from compliance.text import Language, Text
 
@@ -22,7 +22,8 @@ _HEADINGS = [
 
 def _rows(summaries: Sequence[Summary], most: int | None) -> Iterator[tuple[str, Text, list[int], Text]]:
     for each in sorted(summaries, key=lambda each: list(_VERDICTS).index(each.verdict)):
-        claimed = (BY_CLAIMS[finding] for finding, count in each.claims.items() if count)
+        claimed = [BY_CLAIMS[finding] for finding, count in each.claims.items() if count]
+        claimed += [UNSAFE_GIVEN] * bool(each.unsafe_given)
         what = first_of((*each.failing.values(), *claimed, *each.problems), most)
         verdict = overall(each.verdict, True) if each.scope else _VERDICTS[each.verdict]
         remarks = joined((words for words in (what, *each.scope[-1:]) if words.en), SEMICOLON)

@@ -18,6 +18,7 @@ from compliance.text import Text, as_text
 TITLE = Text("地基基础复核计算书", "Foundation check: calculation book")
 _MOST_IN_FULL = 50  # failing members; beyond these a book would be too long to open, let alone read
 _MARKS = {"pass": "✓", "fail": "✕", "advisory": "△", "undetermined": "?"}
+_CLAIMS = "(claims)"  # the id of a column that is no check
 _ABRIDGED = Text(
     "不满足的构件较多：最不利的 {most} 个列出全部过程，另有 {n} 个只列未满足项；可用 --working all 列出全部。",
     "Many members fail: the worst {most} are worked in full, and {n} only for what they fail. See --working all.",
@@ -81,6 +82,8 @@ def _matrix(
     tables = []
     for alike in grouped(members, kind):
         columns = dict(sorted({check.id: check.title for each in reversed(alike) for check in each.checks}.items()))
+        if any(each.claimed for each in alike):
+            columns[_CLAIMS] = Text("设计方的数值", "The designer's figures")
         rows = [_row(each, columns, anchors.get(each.name, ""), each.name in in_full) for each in alike]
         tables.append((kind(alike[0]), [*columns.items()], rows))
     return Matrix(tables, _summary(members))
@@ -90,13 +93,14 @@ def _row(member: Standing, columns: Mapping[str, Text], anchor: str, in_full: bo
     cells: dict[str, Cell] = {}
     for i, check in enumerate(member.checks):
         text = _MARKS[check.verdict] if check.utilisation is None else phrases.utilisation(check).replace(" ", "")
-        figures = " ".join(phrases.sides(check)) if check.demand else ""
-        tip = phrases.gaps(check) if check.verdict == "undetermined" else as_text(figures)
+        tip = phrases.gaps(check) if check.verdict == "undetermined" else phrases.against(check)
         if check.title != columns[check.id]:  # another of the check's requirements governs this member
             tip = check.title + " " + tip
         worked = is_worked(check) and (in_full or check.verdict in phrases.UNMET)
         mark = "*" if check.accepted and not check.accepted.lapsed else ""
         cells[check.id] = Cell(text + mark, check.verdict, tip, anchor + f"-{i}" * bool(anchor and worked))
+    if member.claimed:
+        cells[_CLAIMS] = Cell(_MARKS[member.claimed], member.claimed, VERDICTS[member.claimed], anchor)
     return [Cell(member.name or "—", member.verdict, VERDICTS[member.verdict], anchor), *map(cells.get, columns)]
 
 

@@ -14,11 +14,13 @@ from compliance.report.wording import (
     CHECK,
     CLAUSE,
     COLON,
+    DESIGN,
     GIVEN,
     MEMBER,
     MEMBERS,
     MOST_NAMED,
     RATIO,
+    REQUIRED,
     SEMICOLON,
     VERDICT,
     VERDICTS,
@@ -136,12 +138,6 @@ def _governing(compared: Comparison) -> Iterator[Block]:
 
 def _details(compared: Comparison, title: Text, rows: Sequence[AlignedCheck], told: set[object]) -> Iterator[Block]:
     """One table for each check and pattern of verdicts, with the figures of its most severe member."""
-    headings: list[Words] = [
-        "",
-        VERDICT,
-        RATIO,
-        Text("计算值与限值", "Demand and limit"),
-    ]
     for index, alike in enumerate(grouped(rows, lambda row: (row.id, row.verdicts))):
         yield from () if index else [Heading(title)]
         row = alike[0]
@@ -153,12 +149,12 @@ def _details(compared: Comparison, title: Text, rows: Sequence[AlignedCheck], to
                 name,
                 _outcome(check, result, row.id),
                 utilisation(check) if check else "",
-                " ".join(sides(check)) if check and (check.demand or check.limit) else "",
+                *(sides(check) if check else ("", "")),
                 citation(check.standard, check.clause) if check else "",
             ]
             for (name, result), check in zip(compared.results.items(), row.sides, strict=True)
         ]
-        yield Grid([*headings, CLAUSE], lines, 2)
+        yield Grid(["", VERDICT, RATIO, DESIGN, REQUIRED, CLAUSE], lines, 2)
         yield from _why(compared, row, told)
 
 
@@ -215,7 +211,9 @@ def _cause(cause: Cause, names: tuple[str, str]) -> Iterator[Block]:
 def _worked(step: Step, printed: Mapping[str, str], language: Language) -> str:
     show = Printer(language, printed)
     if step.verdict:
-        return " → ".join(show(node) for node in (step.formula, step.numbers) if node)
+        return Text("要求 ", "needs ")[language] + " → ".join(
+            show(node) for node in (step.formula, step.numbers) if node
+        )
     forms = [show(node) for node in (step.formula, step.result) if node]
     return " = ".join(dict.fromkeys([symbol(step.name, printed), *forms]))
 

@@ -25,6 +25,7 @@ from compliance.report.wording import (
     MOST_NAMED,
     RATIO,
     REQUIRED,
+    UNSAFE_GIVEN,
     VERDICTS,
     WOULD_PASS,
     bracketed,
@@ -50,6 +51,8 @@ def tally(result: Result) -> Text:
     counts = Counter[str](check.verdict for check in result.checks)
     parts = [VERDICTS[name] + f" {counts[name]}" for name in VERDICTS if counts[name]]
     parts += (BY_CLAIMS[name] + f" {n}" for name, n in phrases.counted_claims(result.claims).items())
+    if given := phrases.unsafe_given(result.claims):
+        parts.append(UNSAFE_GIVEN + f" {given}")
     if counts.keys() <= {"not_applicable"}:
         parts.append(Text("未作任何验算", "Nothing was checked"))
     if result.undeclared:
@@ -109,8 +112,14 @@ def shortfalls(same: Sequence[CheckResult], depth: int) -> Iterator[Block]:
         rows.append(
             [*sides(first), utilisation(first), members(alike), case, "" if repeats else phrases.remedies(first)]
         )
-    yield _without_empty([DESIGN, REQUIRED, RATIO, MEMBERS, GOVERNED_BY, WOULD_PASS], rows, depth)
-    yield from (Paragraph(words, depth, tone) for words, tone in phrases.about_checks(same, MOST_NAMED))
+    grid = _without_empty([DESIGN, REQUIRED, RATIO, MEMBERS, GOVERNED_BY, WOULD_PASS], rows, depth)
+    if has_figures := len(grid.headings) > 1:
+        yield grid
+    elif same[0].member:
+        yield Paragraph(MEMBERS + COLON + members(same), depth)
+    for words, tone in phrases.about_checks(same, MOST_NAMED):
+        # With no figures, a note is the finding itself.
+        yield Paragraph(words, depth, tone if has_figures or tone != "quiet" else "")
 
 
 def titles_of(result: Result) -> dict[str, Text]:

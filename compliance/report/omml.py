@@ -7,7 +7,7 @@ from compliance.report.escaping import escaped
 from compliance.report.notation import Glyph
 from compliance.report.typeset import Typesetter
 
-_TAGS, _LINE = re.compile("<[^>]*>"), 27  # ems: each equation is slow to load, so short ones are kept whole
+_TAGS, _LINE = re.compile("<[^>]*>"), 25  # ems: each equation is slow to load, so short ones are kept whole
 _INERT = str.maketrans('"\\{}', "″⧵｛｝")
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _SIGN = f"<m:r><m:rPr><m:sty m:val='p'/></m:rPr>{_FONT}"

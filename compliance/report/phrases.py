@@ -23,6 +23,10 @@ from compliance.text import Text, as_text
 GAPS = ("missing", "reason", "absent", "assumed")
 UNMET = ("fail", "advisory")
 OPPOSITES = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
+_NO_EFFECT = Text("数值不符，但不能由各验算项判断是否偏不安全", "It differs, but no check shows whether that is unsafe")
+_NOT_COMPUTED = Text(
+    "未能算出此量：缺少资料，或它不适用于该构件", "We have no figure: an input is missing, or it does not apply"
+)
 
 
 def members(rows: Iterable[CheckResult | ClaimResult], most: int | None = None) -> Text:
@@ -42,6 +46,12 @@ def told_apart(one: Quantity | None, other: Quantity | None, least: int = 4) -> 
 def sides(check: CheckResult) -> tuple[str, str]:
     demand, limit = told_apart(check.demand, check.limit)
     return demand, f"{SIGNS.get(check.relation or '', check.relation or '')} {limit}".strip()
+
+
+def against(check: CheckResult) -> Text:
+    """The two sides in a line, which must not read as a true statement when the requirement is not met."""
+    demand, limit = sides(check)
+    return Text(f"{demand}，要求 {limit}", f"{demand}, needs {limit}") if check.demand else as_text("")
 
 
 def utilisation(check: CheckResult) -> str:
@@ -73,7 +83,7 @@ def remedies(check: CheckResult) -> Text:
         form = Text("{title} {present}，需 {needed}", "{title} {present}; needs {needed}")
         return form.format(title=remedy.title, present=present, needed=needed)
 
-    return joined(map(said, check.remedies), Text("；或", ". Or: "))
+    return joined(map(said, check.remedies), Text("；或 ", ". Or: "))
 
 
 def acceptance(accepted: Acceptance | None) -> Text:
@@ -107,6 +117,11 @@ def counted_claims(claims: Iterable[ClaimResult]) -> dict[str, int]:
     return {finding: findings.count(finding) for finding in BY_CLAIMS if finding in findings}
 
 
+def unsafe_given(claims: Iterable[ClaimResult]) -> int:
+    """These leave the verdict alone, so a pass may rest on them."""
+    return sum(claim.given and claim.finding == "unsafe" for claim in claims)
+
+
 def error(claim: ClaimResult) -> str:
     return "–" if claim.error is None else f"{claim.error:+.1%}" if abs(claim.error) >= 5e-4 else "0.0%"
 
@@ -130,6 +145,8 @@ def about_claims(
             said.append((Text("结论改变。", "A verdict changes. ") + changes(claim, titles), "fail"))
         elif claim.finding == "unsafe":
             said.append((Text("验算结论不因此改变", "No verdict changes"), "quiet"))
+        elif claim.finding == "undetermined" and not claim.hints:
+            said.append((_NO_EFFECT if claim.computed else _NOT_COMPUTED, ""))
         if claim.accepted:
             said.append((acceptance(claim.accepted), tone_of(claim.accepted)))
         for each in said:

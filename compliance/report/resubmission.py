@@ -59,7 +59,7 @@ def _subject(finding: Followed) -> Text:
     if finding.claim:
         return Text("设计方的 {name}", "The designer's {name}").format(name=finding.id)
     row = finding.new or finding.old or {}
-    return Text(**row["title"]) + "  " + citation(row["standard"], row["clause"])
+    return Text(**row["title"]) + bracketed(citation(row["standard"], row["clause"]))
 
 
 def _followed(same: Sequence[Followed]) -> Iterator[Block]:
@@ -110,7 +110,7 @@ def _inputs(compared: Resubmission) -> Iterator[Block]:
         yield Paragraph(Text("没有变化。", "None."), 1)
     else:
         rows: list[list[Words]] = [
-            [f"{each.list} {each.row}".strip(), each.title + f" {each.field}", each.old or "–", each.new or "–"]
+            [each.list_title + f" {each.row}".rstrip(), each.title + f" {each.field}", each.old or "–", each.new or "–"]
             for each in compared.changes
         ]
         yield Grid([Text("位置", "Where"), Text("内容", "What"), _BEFORE, _NOW], rows, 1)

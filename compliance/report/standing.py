@@ -20,11 +20,14 @@ class Standing:
     claims: list[ClaimResult]
 
     @cached_property
+    def claimed(self) -> str | None:
+        """The verdict that the designer's figures give, if they give one."""
+        counted = counted_claims(self.claims)
+        return next((verdict for verdict, finding in _FINDING_OF.items() if finding in counted), None)
+
+    @cached_property
     def verdict(self) -> str:
-        claimed = counted_claims(self.claims)
-        found = [verdict for verdict, finding in _FINDING_OF.items() if finding in claimed]
-        found += (check.verdict for check in self.checks)
-        return max(found, key=VERDICTS.index, default="not_applicable")
+        return max([self.claimed or "not_applicable", *(check.verdict for check in self.checks)], key=VERDICTS.index)
 
     @cached_property
     def governing(self) -> CheckResult | None:

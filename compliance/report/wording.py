@@ -50,6 +50,7 @@ BY_CLAIMS = {
     "unsafe": Text("设计方数值偏不安全", "Unsafe figures"),
     "undetermined": Text("设计方数值无法复核", "Figures that cannot be checked"),
 }
+UNSAFE_GIVEN = Text("指定值偏不安全（未计入结论）", "Unsafe given values (not counted in the verdict)")
 MOST_NAMED = 12  # of members with a gap or a note; failures are always named in full
 STOP, CONVENTION = Text("。", "."), Text("约定", "convention")
 

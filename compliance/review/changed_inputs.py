@@ -13,6 +13,7 @@ from compliance.text import Text
 
 _NAMING = ("member", "borehole", "pile", "treatment", "combination", "action", "symbol", "name")
 _IMPLIED = {"layers": ("top_depth", "top_level", "bottom_depth", "bottom_level")}  # by the thicknesses
+_ADDED, _REMOVED = Text("新增", "Added"), Text("删除", "Removed")
 Rows = dict[str, dict[str, str]]
 
 
@@ -21,6 +22,7 @@ class Change:
     """A row that was added or removed has no `field`, and lists what it holds on one side."""
 
     list: str
+    list_title: Text
     row: str
     field: str
     title: Text
@@ -32,7 +34,7 @@ def changed_inputs(old: Project, new: Project) -> Iterator[Change]:
     for key, title in {"ruleset": Text("规则集", "Ruleset"), **KEYS}.items():
         before, after = (_shown(getattr(each._brief if key in KEYS else each, key) or None) for each in (old, new))
         if before != after:
-            yield Change("project", "", key, title, before, after)
+            yield Change("project", Text("工程", "Project"), "", key, title, before, after)
     of_soils: set[tuple[str | None, str, str | None, str | None]] = set()
     for name, spec in (old._vocabulary | new._vocabulary).items():
         if name == "positions":  # already among each cap's fields
@@ -52,13 +54,14 @@ def changed_inputs(old: Project, new: Project) -> Iterator[Change]:
 def _of_row(
     name: str, spec: ListSpec, row: str, old: dict[str, str] | None, new: dict[str, str] | None
 ) -> Iterator[Change]:
+    title = spec.title or Text(name, name)
     if old is None or new is None:
         sides = (None if cells is None else ", ".join(f"{k} {v}" for k, v in cells.items()) for cells in (old, new))
-        yield Change(name, row, "", spec.title or Text(name, name), *sides)
+        yield Change(name, title, row, "", _ADDED if old is None else _REMOVED, *sides)
         return
     for field in old | new:
         if old.get(field) != new.get(field):
-            yield Change(name, row, field, spec.fields[field].title, old.get(field), new.get(field))
+            yield Change(name, title, row, field, spec.fields[field].title, old.get(field), new.get(field))
 
 
 def _rows(name: str, spec: ListSpec, listing: Listing) -> Rows:

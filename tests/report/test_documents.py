@@ -261,3 +261,15 @@ def test_gaps_that_stop_the_same_checks_are_one_comment_with_layers_in_order_of_
     assert re.search("0–4 m.*4–11 m.*11–41 m", text_of(checked(cap({"F": 900}, layers=layers)), "text"))
     text = text_of(compliance.check(compliance.load(ROOT / "examples/warehouse")), "html", part=Part.comments)
     assert text.count("Difference between adjacent columns") == 1
+
+
+def test_a_pass_that_rests_on_an_unsafe_given_value_says_so_under_the_verdict():
+    text = text_of(checked(pad({"F": 2000}, given={"fa": 400})), "text")
+    assert text.index("Unsafe given values (not counted in the verdict) 1") < text.index("The designer's figures")
+
+
+def test_the_matrix_shows_why_a_member_fails_and_no_failure_as_a_true_inequality():
+    project = street([600, 1500]) | {"claims": [{"member": "J1", "symbol": "fa", "value": 300}]}
+    ((_, _, (first, second)), *_) = next(b for b in book_of(checked(project)) if isinstance(b, Matrix)).tables
+    assert first[-1].verdict == "fail"
+    assert "280 kPa, needs ≤ 228.8 kPa" in [cell.tip.en for cell in second if cell]
