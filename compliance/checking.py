@@ -79,12 +79,14 @@ def check(project: Project, ruleset: str | Path | None = None, *, accepted: str 
 def evaluate(project: Project, symbol: str, ruleset: str | Path | None = None) -> tuple[ValueResult, ...]:
     """One symbol's rows of `check(...).values`, found without deciding the checks that it does not need."""
     rules = _ruleset(ruleset, project.ruleset, project.files[0])
-    if symbol not in (book := rules.rulebook(input_names(project._vocabulary))).symbols and not rules.sides:
+    dated = [in_force(project, side).rules for side in rules.sides or (rules,)]
+    known = [name for side in dated for name in side.rulebook(input_names(project._vocabulary)).symbols]
+    if symbol not in known:
         cause = Text("没有名为“{name}”的量。", 'There is no value "{name}".').format(name=symbol)
-        raise InputError([Problem(Place("evaluate"), cause, suggest(symbol, book.symbols))])
+        raise InputError([Problem(Place("evaluate"), cause, suggest(symbol, known))])
     if rules.sides or takes_worst_borehole(project._lists):  # the checks decide which side a value comes from
         return tuple(value for value in check(project, ruleset).values if value.symbol == symbol)
-    return tuple(_run(project, in_force(project, rules).rules)[0].values([symbol]))
+    return tuple(_run(project, dated[0])[0].values([symbol]))
 
 
 def other_inputs(file: Path, own: str | None, ruleset: str | Path | None, accepted: Path | None) -> list[Path]:

@@ -144,9 +144,11 @@ class Run:
 
     def undeclared(self) -> Iterator[Undeclared]:
         for outcomes in self.outcomes.values():
-            if any(o.undeclared.any() for o in outcomes) and not any(o.members.any() for o in outcomes):
-                check = outcomes[0].check
-                yield Undeclared(check.id, check.clause.title, check.standard.code, check.clause.clause)
+            if silent := [outcome for outcome in outcomes if outcome.undeclared.any()]:
+                check, left_out = silent[0].check, np.logical_or.reduce([outcome.undeclared for outcome in silent])
+                some_declare = any(outcome.members.any() for outcome in outcomes)
+                names = tuple(self.members[i] for i in np.flatnonzero(left_out & some_declare).tolist())
+                yield Undeclared(check.id, check.clause.title, check.standard.code, check.clause.clause, names)
 
     def values(self, names: Collection[str] | None = None) -> list[ValueResult]:
         rows: list[list[ValueResult]] = [[] for _ in range(len(self.members) + 1)]

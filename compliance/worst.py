@@ -1,15 +1,26 @@
 """The worst of one project's results on several boreholes, or under several rulesets."""
 
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import get_args
 
 from compliance.engine.verdicts import VERDICTS
-from compliance.result import CheckResult, Evidence, Finding, Result
+from compliance.result import CheckResult, Evidence, Finding, Result, Undeclared
 from compliance.text import Text
 
 
 def _severity(check: CheckResult) -> tuple[int, float]:
     return VERDICTS.index(check.verdict), check.utilisation or 0
+
+
+def _undeclared(every: list[Undeclared], checked: Collection[tuple[str | None, str]]) -> Iterator[Undeclared]:
+    """What no side checked."""
+    ids = {id for _, id in checked}
+    for id, one in {each.id: each for each in every}.items():
+        named = dict.fromkeys(member for each in every if each.id == id for member in each.members)
+        members = tuple(member for member in named if (member, id) not in checked)
+        if members or id not in ids:
+            yield replace(one, members=members)
 
 
 def worst_of(results: dict[str, Result], kind: Text) -> Result:
@@ -39,16 +50,13 @@ def worst_of(results: dict[str, Result], kind: Text) -> Result:
     def behind(member: str | None, name: str) -> Evidence:
         return results[sides.get((member, name)) or side_of(member)]._behind(member, name)
 
-    checked = {check.id for check in checks}
     return replace(
         results[first],
         checks=tuple(checks),
         values=tuple(v for side, result in results.items() for v in result.values if side_of(v.member) == side),
         claims=tuple(claims.values()),
         defaults=tuple(sorted({mark for result in results.values() for mark in result.defaults})),
-        undeclared=tuple(
-            {u.id: u for result in results.values() for u in result.undeclared if u.id not in checked}.values()
-        ),
+        undeclared=tuple(_undeclared([each for result in results.values() for each in result.undeclared], rows.keys())),
         standards=tuple({each.id: each for result in results.values() for each in result.standards}.values()),
         remarks=tuple(dict.fromkeys(remark for result in results.values() for remark in result.remarks)),
         _behind=behind,

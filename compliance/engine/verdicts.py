@@ -51,7 +51,7 @@ def decide(evaluation: Evaluation, checks: tuple[Check, ...]) -> list[Outcome]:
     outcomes: list[Outcome] = []
     root = checks[0].parts[0].axes & {MEMBERS}
     unanswered = np.ones(evaluation.frame(root).size, bool)
-    for check in checks:
+    for rank, check in enumerate(checks, 1):
         scope = evaluation.scope(check.clause, check.scope)
         members = unanswered & (scope.values != 0)
         unanswered = unanswered & ~members
@@ -65,8 +65,15 @@ def decide(evaluation: Evaluation, checks: tuple[Check, ...]) -> list[Outcome]:
             with np.errstate(all="ignore"):
                 for index in range(len(check.parts)):
                     _weigh(evaluation, outcome, index, context)
+        applies = outcome.verdict != NOT_APPLICABLE
+        # If its scope is unknown, a check that asks nothing must not hide a weaker one that would.
+        if checks[rank:] and (members & np.isnan(scope.values) & ~applies).any():
+            for rival in decide(evaluation, checks[rank:]):
+                applies = applies | (np.isnan(scope.values) & (rival.verdict != NOT_APPLICABLE))
+            outcome.members = outcome.members | (members & applies)
+            outcome.undeclared = outcome.undeclared & ~applies
         for condition in (scope, declared):
-            unsure = outcome.members & np.isnan(condition.values) & (outcome.verdict != NOT_APPLICABLE)
+            unsure = outcome.members & np.isnan(condition.values) & applies
             outcome.verdict[unsure] = UNDETERMINED
             outcome.tags = add(outcome.tags, condition.tags, unsure)
     return outcomes

@@ -125,6 +125,21 @@ def test_an_undeclared_condition_is_listed_once(tmp_path):
     assert (verdicts(done), [each.id for each in done.undeclared()]) == ([], ["c"])
 
 
+def test_members_that_leave_out_what_others_declare_are_named(tmp_path):
+    done = run([standard(tmp_path, [clause(declared="known(b)", require="a <= b")])], [{"a": 1, "b": 2}, {"a": 2}])
+    assert (verdicts(done), [(each.id, each.members) for each in done.undeclared()]) == (["pass"], [("c", ("M1",))])
+
+
+@pytest.mark.parametrize("quiet", [{"when": "a > 9[m]"}, {"declared": "known(b)"}])
+def test_an_overlay_of_unknown_scope_hides_no_failure(tmp_path, quiet):
+    base = standard(tmp_path, [clause(when="a > 0[m]", require="a <= 1[m]")])
+    local = clause(replaces="toy", scope='colour == "red"', require="a <= 9[m]", **quiet)
+    rows = run([base, standard(tmp_path, [local], name="local")], [{"a": 2}, {"a": 0}]).checks()
+    assert [(row.member, row.missing) for row in rows if row.id == "c" and row.verdict != "not_applicable"] == [
+        ("M0", ("colour",))
+    ]
+
+
 def test_a_procedure_rests_only_on_the_items_it_used(evaluate):
     @procedure(Text("", ""), unit="m", arguments={"extra": "m"}, reads={"layer.t": "m"})
     def topmost(call, extra):
