@@ -16,7 +16,7 @@ from compliance.report.findings import (
     titles_of,
 )
 from compliance.report.gaps import accepted_gaps, by_gap, stopped_by
-from compliance.report.record import DISCLAIMER, record
+from compliance.report.record import DISCLAIMER, left_out, record
 from compliance.report.wording import COLON, FINDINGS, MOST_NAMED, STOP, bracketed, citation
 from compliance.result import CheckResult, Result, product_version
 from compliance.text import Text, as_text
@@ -56,6 +56,7 @@ def comments(result: Result, with_record: bool = True) -> Iterator[Block]:
         yield Paragraph(
             Text("在所验算的条文范围内，没有审查意见。", "There are no comments on the clauses that were checked.")
         )
+    yield from left_out(result)
     if not with_record:  # the sheet is signed, and may be parted from the book
         lead = Text("假定与所用规范见所附计算书。", "Assumptions and standards are in the book that follows. ")
         yield Paragraph(lead + f"foundation-compliance {product_version()} · SHA-256 {result.sha256}", 0, "quiet")

@@ -99,16 +99,18 @@ def _members(members: Sequence[str | None]) -> Text:
     return first_of((member or WHOLE for member in members), MOST_NAMED)
 
 
-def _outcome(check: CheckResult | None, result: Result, name: str) -> Text:
+def _outcome(check: CheckResult | None, result: Result, row: AlignedCheck | None) -> Text:
     if check is None:
-        undeclared = any(each.id == name for each in result.undeclared)
+        undeclared = row and any(
+            u.id == row.id and row.member in (u.members or [row.member]) for u in result.undeclared
+        )
         return Text("未声明", "Not declared") if undeclared else Text("无此验算项", "No such check")
     return VERDICTS[check.verdict]
 
 
-def _in_short(check: CheckResult | None, result: Result, name: str = "") -> Text:
+def _in_short(check: CheckResult | None, result: Result, row: AlignedCheck | None = None) -> Text:
     ratio = f" {utilisation(check)}" if check and check.utilisation is not None else ""
-    return _outcome(check, result, name) + ratio
+    return _outcome(check, result, row) + ratio
 
 
 def _governing(compared: Comparison) -> Iterator[Block]:
@@ -147,7 +149,7 @@ def _details(compared: Comparison, title: Text, rows: Sequence[AlignedCheck], to
         lines: list[list[Words]] = [
             [
                 name,
-                _outcome(check, result, row.id),
+                _outcome(check, result, row),
                 utilisation(check) if check else "",
                 *(sides(check) if check else ("", "")),
                 citation(check.standard, check.clause) if check else "",
@@ -222,7 +224,7 @@ def _brief(compared: Comparison, title: Text, rows: Sequence[AlignedCheck]) -> I
     lines: list[list[Words]] = []
     for alike in grouped(rows, lambda row: (row.id, row.verdicts)):
         worst = worst_by_side(row.sides for row in alike)
-        cells = (_in_short(check, r, alike[0].id) for check, r in zip(worst, compared.results.values(), strict=True))
+        cells = (_in_short(check, r, alike[0]) for check, r in zip(worst, compared.results.values(), strict=True))
         lines.append([next(filter(None, alike[0].sides)).title, str(len(alike)), *cells])
     if lines:
         yield Heading(title)

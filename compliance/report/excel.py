@@ -7,7 +7,7 @@ from compliance.report import phrases
 from compliance.report.document import Block, Heading, Paragraph
 from compliance.report.findings import limits, tally, titles_of
 from compliance.report.formulas import SIGNS
-from compliance.report.record import record
+from compliance.report.record import left_out, record
 from compliance.report.sheets import Row, Sheets
 from compliance.report.wording import (
     CHECK,
@@ -127,4 +127,5 @@ def _record(result: Result) -> Iterator[Block]:
     yield Heading(as_text(result.name) + COLON + overall(result.verdict, bool(result.scope)))
     yield Paragraph(tally(result))
     yield from limits(result)
+    yield from left_out(result)
     yield from record(result)

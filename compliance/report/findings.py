@@ -7,7 +7,7 @@ from compliance.report import phrases
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
 from compliance.report.gaps import missing
 from compliance.report.phrases import members, sides, utilisation
-from compliance.report.record import record
+from compliance.report.record import left_out, record, resting_on
 from compliance.report.wording import (
     BY_CLAIMS,
     CHECK,
@@ -53,6 +53,8 @@ def tally(result: Result) -> Text:
     parts += (BY_CLAIMS[name] + f" {n}" for name, n in phrases.counted_claims(result.claims).items())
     if given := phrases.unsafe_given(result.claims):
         parts.append(UNSAFE_GIVEN + f" {given}")
+    if doubtful := resting_on(result, "unverified"):
+        parts.append(Text("所用数值未经核实 {n}", "Resting on unverified numbers {n}").format(n=len(doubtful)))
     if counts.keys() <= {"not_applicable"}:
         parts.append(Text("未作任何验算", "Nothing was checked"))
     if result.undeclared:
@@ -82,6 +84,7 @@ def by_severity(result: Result, brief: bool = False) -> Iterator[Block]:
             yield from missing(checks, brief) if verdict == "undetermined" else _unmet(checks, brief)
         if verdict == "fail":
             yield from _claims(result)
+    yield from left_out(result, brief)
 
 
 def by_clause(checks: Iterable[CheckResult]) -> list[list[CheckResult]]:

@@ -62,10 +62,14 @@ def _default(mark: Mark) -> Text:
     return Text(title + sign + _IN_CHINESE.get(word, word), mark.text.en)
 
 
+def resting_on(result: Result, provenance: str) -> list[CheckResult]:
+    return [check for check in result.checks if check.provenance == provenance and check.verdict in _DECIDED]
+
+
 def unverified(result: Result) -> Text:
     """The verdicts that rest on unverified numbers. Empty if there are none."""
-    doubtful = (check for check in result.checks if check.verdict in _DECIDED and check.provenance == "unverified")
-    each = [same[0].title + bracketed(members(same, 3)) for same in grouped(doubtful, lambda check: check.title)]
+    alike = grouped(resting_on(result, "unverified"), lambda check: check.title)
+    each = [same[0].title + bracketed(members(same, 3)) for same in alike]
     return _RESTING.format(how=PROVENANCES["unverified"]) + joined(each, SEMICOLON) if each else as_text("")
 
 
@@ -74,38 +78,52 @@ def _provenance(result: Result, brief: bool) -> Iterator[Block]:
         yield Paragraph(doubtful, 1, "undetermined")
     elif not brief:
         yield Paragraph(Text("没有结论用到未经核实的数值。", "No verdict rests on an unverified number."), 1)
-    if titles := [
-        check.title for check in result.checks if check.verdict in _DECIDED and check.provenance == "secondary"
-    ]:
+    if titles := [check.title for check in resting_on(result, "secondary")]:
         yield Paragraph(
             _RESTING.format(how=PROVENANCES["secondary"]) + first_of(titles, _MOST_LISTED if brief else None), 1
         )
 
 
+def left_out(result: Result, brief: bool = False) -> Iterator[Block]:
+    """Members that do not declare a check that others do. Often an oversight, so it is among the findings."""
+    if partly := [each for each in result.undeclared if each.members]:
+        yield Heading(
+            Text("部分构件未声明，因而未验算", "Not declared for some members, so not checked"), "undetermined"
+        )
+    for same in grouped(partly, lambda each: each.members):
+        titles = joined(dict.fromkeys(each.title for each in same))
+        yield Paragraph(titles + COLON + first_of(same[0].members, MOST_NAMED if brief else None), 1)
+
+
 def _undeclared(result: Result, brief: bool) -> Iterator[Block]:
-    if not result.undeclared:
+    if not (undeclared := [each for each in result.undeclared if not each.members]):
         return
-    title = Text("未声明，因而未验算：{n} 项", "Not declared, so not checked: {n}").format(n=len(result.undeclared))
+    title = Text("未声明，因而未验算：{n} 项", "Not declared, so not checked: {n}").format(n=len(undeclared))
     lines: list[Block] = []
-    for same in grouped(result.undeclared, lambda each: each.standard):
+    for same in grouped(undeclared, lambda each: each.standard):
         cited = (each.title + bracketed(each.clause if each.clause[:1].isdigit() else "") for each in same)
         lead = same[0].standard if any(map(str.isdigit, same[0].standard)) else citation(same[0].standard, "")
         lines.append(Paragraph(as_text(lead) + COLON + first_of(cited, _MOST_LISTED if brief else None), 2, "quiet"))
     if brief:
-        cut = any(len(same) > _MOST_LISTED for same in grouped(result.undeclared, lambda each: each.standard))
+        cut = any(len(same) > _MOST_LISTED for same in grouped(undeclared, lambda each: each.standard))
         yield Paragraph(title + bracketed(Text("其他格式列出全部", "the other formats list all") if cut else ""), 1)
         yield from lines
     else:
         yield Chapter(Heading(title, level=2), lines)
 
 
-def readings(result: Result) -> Iterator[Block]:
+def _is_self_evident(heading: str, field: str, unit: str) -> bool:
+    """As in our own workbook, where a heading ends with the field and its unit."""
+    return f" {heading}".endswith(f" {field}" + f" ({unit})" * bool(unit))
+
+
+def readings(result: Result, brief: bool = False) -> Iterator[Block]:
     if result.readings:
         yield Heading(Text("表格的读取", "How the tables were read"))
     for reading in result.readings:
         yield Paragraph(reading.source + (f" → {reading.list}" if reading.list else ""), 1, "strong")
-        if reading.columns:
-            columns = (f"{text} → {name}" + f" [{unit}]" * bool(unit) for text, name, unit in reading.columns)
+        if shown := [column for column in reading.columns if not (brief and _is_self_evident(*column))]:
+            columns = (f"{text} → {name}" + f" [{unit}]" * bool(unit) for text, name, unit in shown)
             yield Paragraph(joined(columns, SEMICOLON), 2)
         if reading.ignored:
             yield Paragraph(Text("未使用的列：", "Columns ignored: ") + joined(reading.ignored), 2, "undetermined")
@@ -135,5 +153,5 @@ def scope(result: Result) -> Iterator[Block]:
 
 def record(result: Result, brief: bool = False) -> Iterator[Block]:
     yield from assumptions(result, brief)
-    yield from readings(result)
+    yield from readings(result, brief)
     yield from scope(result)

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import openpyxl
 import pytest
-from projects import CLAY, ROOT, cap, checked, pad, value, write
+from projects import BODY, CLAY, ROOT, cap, checked, pad, value, write
 from reports import HOSTILE, audited, hostile, mixed, parts_of, street, text_of
 from typer.testing import CliRunner
 
@@ -273,3 +273,24 @@ def test_the_matrix_shows_why_a_member_fails_and_no_failure_as_a_true_inequality
     ((_, _, (first, second)), *_) = next(b for b in book_of(checked(project)) if isinstance(b, Matrix)).tables
     assert first[-1].verdict == "fail"
     assert "280 kPa, needs ≤ 228.8 kPa" in [cell.tip.en for cell in second if cell]
+
+
+def test_the_counts_under_the_verdict_include_unverified_numbers():
+    assert re.search(r"Resting on unverified numbers \d+ .*Members at a glance", text_of(audited(), "html"))
+
+
+def test_text_lists_only_the_columns_that_had_to_be_interpreted(tmp_path):
+    (tmp_path / "loads.csv").write_text("member,combination,轴力(kN)\nM,standard,600\n", "utf-8")
+    result = compliance.check(compliance.load(write(pad() | {"loads": "loads.csv"}, tmp_path)))
+    assert "→ F" in text_of(result, "text") and "member → member" not in text_of(result, "text")
+    assert "member → member" in text_of(result, "html")
+
+
+@pytest.mark.parametrize(("format", "part"), DOCUMENTS)
+def test_a_member_left_out_of_a_check_that_others_get_is_named(format, part):
+    project = street([600, 600])
+    project["footings"][1] = {key: each for key, each in project["footings"][1].items() if key not in BODY}
+    project["loads"].pop()  # its basic combination
+    assert re.search(
+        r"for some members, so not checked ?[^:]*[Pp]unching[^:]*: J2", text_of(checked(project), format, part=part)
+    )
