@@ -1,5 +1,6 @@
 """One project's check, as work that another process can do."""
 
+import threading
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -19,6 +20,8 @@ from compliance.rulesets import installed
 from compliance.text import Text
 
 UNUSABLE = "unusable"
+# A Dask worker has threads. They would gain nothing, and Python 3.11 cannot parse two formulas at once.
+_ONE_AT_A_TIME = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -86,11 +89,12 @@ def broke(job: Job, error: BaseException) -> Done:
 def work(job: Job, keep: Callable[[Result], None] | None = None) -> tuple[Done, bytes | None]:
     """With `keep`, the result goes there and no report is made of it."""
     try:
-        project = job.asked.project(job.path)
-        result, read = job.asked.result(project), job.asked.inputs(project.files, project.ruleset)
-        told_apart = job.shares_document and result.name != job.name
-        named = replace(result, name=f"{result.name} [{job.name}]") if told_apart else result
-        content = b"" if keep else job.asked.report(named)
+        with _ONE_AT_A_TIME:
+            project = job.asked.project(job.path)
+            result, read = job.asked.result(project), job.asked.inputs(project.files, project.ruleset)
+            told_apart = job.shares_document and result.name != job.name
+            named = replace(result, name=f"{result.name} [{job.name}]") if told_apart else result
+            content = b"" if keep else job.asked.report(named)
     except InputError as error:
         return unusable(job, error.problems), None
     except Exception as error:  # one project must not stop an archive
