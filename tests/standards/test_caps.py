@@ -69,6 +69,46 @@ def test_piles_off_to_the_side_do_not_steepen_the_cone(ruleset):
     assert sides(result, "cap.punching_column")[1] == approx(4 * 0.7 * 1.5 * (1 - 0.1 / 6) * 1430 * 0.9)
 
 
+@pytest.mark.parametrize("turned", [False, True])
+def test_a_pile_just_beyond_the_face_sets_the_span(turned, ruleset):
+    piles = [[0, x] if turned else [x, 0] for x in (-1.4, -0.305, 0.305, 1.4)]
+    resistance = 2 * (0.84 / 0.45 * 1.5 + 0.7 * 0.6) * (1 - 0.1 / 6) * 1430 * 0.9
+    result = checked(cap(basic(F=1), positions=piles), ruleset)
+    assert sides(result, "cap.punching_column")[1] == approx(resistance)
+
+
+@pytest.mark.parametrize("moment", [{"My": 360}, {"My": -360}, {"Mx": 360}, {"Mx": -360}])
+def test_each_arm_of_a_cross_is_tried_as_a_corner(moment, ruleset):
+    cross = [[1.8, 0], [-1.8, 0], [0, 1.8], [0, -1.8]]
+    result = checked(cap(basic(F=4000, **moment), positions=cross, lx=5, ly=5), ruleset)
+    assert sides(result, "cap.punching_corner")[0] == approx(1100)
+
+
+def test_a_round_cap_has_no_corner_formula(ruleset):
+    result = checked(cap(basic(F=100), shape="circle", diameter=4, lx=None, ly=None), ruleset)
+    assert row(result, "cap.punching_corner").verdict == "undetermined"
+
+
+@pytest.mark.parametrize(("dx", "dy", "covered"), [(0.03, 0.01, True), (0.0306, 0, False), (0, 0.0102, False)])
+def test_a_three_pile_cap_may_be_a_centimetre_out_of_symmetry(dx, dy, covered, ruleset):
+    plan = TRIANGLE | {"positions": [[-0.8, -0.5], [0.8 + dx, -0.5 + dy], [0, 1.1]]}
+    turned = plan | {"positions": [each[::-1] for each in plan["positions"]]}
+    for each in (plan, turned):
+        assert (value(checked(cap(basic(F=3000), **each), ruleset), "M_band") is not None) == covered
+
+
+@pytest.mark.parametrize("axis", ["x", "y"])
+@pytest.mark.parametrize(("bar", "diameters"), [(22.8, 35), (23, 25)])
+def test_bars_that_cannot_run_35_diameters_run_25_and_turn_up(axis, bar, diameters, ruleset):
+    result = checked(cap(bar_bend=400, **{"bar_x": 12, "bar_y": 12, f"bar_{axis}": bar}), ruleset)
+    assert sides(result, "cap.anchorage") == approx((800, diameters * bar))
+
+
+@pytest.mark.parametrize(("cover", "verdict"), [(49, "fail"), (69, "undetermined"), (70, "pass")])
+def test_blinding_is_asked_for_only_where_it_could_matter(cover, verdict, ruleset):
+    assert row(checked(cap(cover=cover), ruleset), "cap.cover").verdict == verdict
+
+
 def test_a_two_pile_cap_is_a_deep_beam(ruleset):
     result = checked(cap(basic(F=2000), **TWO, **STEEL), ruleset)
     assert sides(result, "cap.bending") == approx((600, 1800 * (0.8 + 0.04 * 1.38) * 0.81))

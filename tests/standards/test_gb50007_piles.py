@@ -2,7 +2,7 @@
 
 import math
 
-from piled import LIQUEFYING, ONE, SETTLING, seismic, sides, with_tests
+from piled import LIQUEFYING, ONE, SETTLING, building, seismic, sides, with_tests
 from projects import CLAY, basic, cap, checked, row, value
 from pytest import approx
 
@@ -34,6 +34,11 @@ def test_liquefiable_layers_carry_nothing_in_an_earthquake():
 
 def test_negative_friction_is_not_passed_over():
     assert row(under("gb50007", {"F": 100}, layers=SETTLING), "pile.negative_friction").verdict == "undetermined"
+
+
+def test_grade_b_needs_load_tests():
+    found = [row(checked(building(cap(), grade=grade), "gb50007"), "pile.load_test").verdict for grade in "BC"]
+    assert found == ["undetermined", "not_applicable"]
 
 
 def test_the_2002_edition_has_its_own_factors():

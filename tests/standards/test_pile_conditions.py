@@ -105,6 +105,8 @@ def test_tests_replace_the_estimate():
     [
         ([3, 7, 12, 60], False, 1500),
         ([8, 18, 32, 52], False, 1700),
+        ([3, 7, 14, 48.9], False, 1500 + 500 * 26 / 34.9),
+        ([3, 7, 14, 49.1], False, 1500),
         ([3, 7, 12, 18], False, 2000),
         ([3, 7, 12, 25], True, 1500),
         ([3, 7, 12, 9], False, None),
@@ -211,6 +213,7 @@ def test_crack_width():
 
 PULL = {"F": -1000}
 SHEAR = {"F": 1000, "Vx": 200}
+SHAKEN = {"F": 100}, seismic(F=1000, Vx=2000)
 CRACKING = [{"F": -3500}, {"F": -2000, "combination": "quasi_permanent"}]  # 5 MPa and 2.6 MPa in a PIPE
 UNASSESSED = [LIQUEFYING[0], {**SAND, "thickness": 7}, CLAY]
 NO_FRICTION = [LIQUEFYING[0], LIQUEFYING[1] | {"qsik": 0}, CLAY]
@@ -238,7 +241,13 @@ VERDICTS = [
     (cap({"F": 100}, seismic(F=100), layers=UNASSESSED), "pile.mean", "pass"),
     (cap({"F": 100}, seismic(**SHEAR), layers=LIQUEFYING, pile=CAGE | {"m_soil": 20}), "pile.lateral", "pass"),
     (with_tests(cap({"F": 100}), 2000, 3000, 3100), "pile.mean", "undetermined"),
-    (building(cap(), grade="A"), "pile.load_test", "undetermined"),
+    *((building(cap(), grade=grade), "pile.load_test", "undetermined") for grade in "AB"),
+    (cap(seismic(**SHEAR), pile=CAGE | {"bar_count": 6}), "pile.bars", "fail"),
+    (cap({"F": 100}), "pile.weak_layer", "not_applicable"),
+    (cap({"F": 100}, layers=[{**CLAY, "thickness": 14}, CLAY]), "pile.weak_layer", "not_applicable"),
+    (cap(*SHAKEN, pile=CAGE | {"m_soil": 20}, large_shear=True), "pile.lateral_displacement", "fail"),
+    (cap(pile={"link_diameter": 8, "link_pitch": 100, "bars_in_compression": True}), "pile.links", "pass"),
+    (cap(pile={"link_diameter": 8, "link_pitch": 101, "bars_in_compression": True}), "pile.links", "undetermined"),
     (building(cap(pile={"like_ground_tests": True}), grade="B"), "pile.load_test", "not_applicable"),
     (
         with_tests(cap({"F": 100}, layers=[SETTLING[0] | {"qsik": 0}, SAND]), 2000),
@@ -261,6 +270,56 @@ VERDICTS = [
 @pytest.mark.parametrize(("project", "check", "verdict"), VERDICTS)
 def test_verdicts(project, check, verdict):
     assert row(checked(project), check).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("fields", "verdict"),
+    [
+        ({"storeys": 7}, "pass"),
+        ({"storeys": 8}, "undetermined"),
+        ({"storeys": 20, "height": 70}, "pass"),
+        ({"storeys": 21, "height": 70}, "undetermined"),
+    ],
+)
+def test_the_grade_asks_for_height_and_structure_only_where_they_could_matter(fields, verdict):
+    project = cap() | {"building": {"grade": "B", **fields}}
+    assert row(checked(project), "pile.design_grade", None).verdict == verdict
+
+
+def test_a_frame_and_core_is_grade_a_above_twenty_storeys():
+    project = building(cap(), grade="B", structure="frame_core", storeys=21, height=70)
+    assert row(checked(project), "pile.design_grade", None).limit.value == 20
+
+
+@pytest.mark.parametrize(
+    ("check", "symbol", "figure", "loads", "fields"),
+    [
+        ("pile.shaft", "psi_c", 0.7, [basic(F=100)], {"pile": {"method": "slurry_bored"}}),
+        ("pile.mean", "beta_p", 1.4, [{"F": 100}], {"pile": GROUTED}),
+        ("pile.mean", "eta_c", 0.07, [{"F": 100}], {"cap_effect": True}),
+        ("pile.lateral", "cap_mu", 0.27, [SHEAR], {"cap_effect": True, "pile": CAGE | {"m_soil": 20}}),
+        ("pile.uplift", "bell_zone", 6, [PULL], {"pile": BELL}),
+        ("pile.negative_friction", "neutral_ratio", 0.75, [{"F": 100}], {"layers": SETTLING}),
+    ],
+)
+def test_the_report_says_when_it_took_the_safe_end_of_a_range(check, symbol, figure, loads, fields):
+    left, chosen = (
+        {mark for mark in row(checked(cap(*loads, given=given, **fields)), check).marks if mark.kind == "note"}
+        for given in (None, {symbol: figure})
+    )
+    assert len(left - chosen) == 1
+
+
+def test_the_cone_means_reach_exactly_8d_up_and_4d_down():
+    """A layer ends 0.04 m inside each reach of a 0.4 m pile whose tip is at 12 m."""
+    log = [(8.84, 1), (1.6, 2), (3.12, 3), (9, 9)]
+    layers = [{"name": "黏土", "thickness": thick, "ps": figure, "qc": figure} for thick, figure in log]
+    single, double = (
+        checked(cap(layers=layers, pile=PRECAST | {"estimate": f"{kind}_cone"})) for kind in ("single", "double")
+    )
+    assert value(single, "psk1") == approx((40 + 1.6 * 2000 + 1.56 * 3000) / 3.2)
+    assert value(single, "psk2") == approx((1.56 * 3000 + 0.04 * 9000) / 1.6)
+    assert value(double, "qc_above") == approx((0.04 * 2000 + 1.56 * 3000) / 1.6)
 
 
 def test_soil_said_not_to_drag_raises_no_question():

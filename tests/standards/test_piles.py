@@ -68,6 +68,22 @@ def test_spacing(project, demand, limit):
     assert (spacing.demand.value, spacing.limit.value) == (approx(demand), approx(limit))
 
 
+@pytest.mark.parametrize("turned", [False, True])
+@pytest.mark.parametrize("side", [1, -1])
+@pytest.mark.parametrize(("stagger", "diameters"), [(0.295, 4), (0.305, 4.5)])
+def test_a_third_row_stands_over_half_a_diameter_from_the_outer_ones(turned, side, stagger, diameters):
+    piles = [[side * x, y] for x in (-1.5, 1.5) for y in (-6, -3, 3, 6)] + [[side * (1.5 - stagger), 0]]
+    plan = {"positions": [each[::-1] if turned else each for each in piles], "lx": 14, "ly": 14}
+    result = checked(cap(pile={"method": "precast"}, water=3, **plan))
+    assert row(result, "pile.spacing").limit.value == approx(diameters * 0.6)
+
+
+def test_eight_piles_in_three_rows_are_no_group():
+    plan = grid(2.5, 2.5)
+    plan["positions"].remove([0, 0])
+    assert row(checked(cap(pile={"method": "precast"}, water=3, **plan)), "pile.spacing").verdict == "pass"
+
+
 def test_piles_of_neighbouring_caps_are_spaced_too():
     project = cap(x=0, y=0)
     project["caps"].append({**project["caps"][0], "id": "N", "x": 3.2})

@@ -8,8 +8,7 @@
   when: has_spacing
   parts:
     - {when: not pile.end_bearing, require: sa >= 3*pile_d}
-    - {when: is_belled, require: sa >= 1.5*tip_d}
-    - {when: "is_belled and tip_d > 2[m]", require: "sa >= tip_d + 1[m]"}
+    - {when: is_belled, require: sa >= 1.5*tip_d}  # which leaves bells over 2 m their clear metre
     - {when: pile.end_bearing or sa < tip_d, require: sa >= tip_d, force: shall, note: {zh: 桩身或扩底不得相互重叠。, en: Shafts and bells must not overlap.}}
     - when: caps_partly_placed and not given(sa)
       undetermined: {zh: 只有部分承台给出了坐标，承台之间的桩距无法确定。, en: "Only some caps have coordinates, so the spacing between caps is unknown."}

@@ -35,8 +35,8 @@
           needs: ""
         - formula: profile
     at_column: {title: {zh: 为柱或墙边截面, en: The face is the column's or wall's}, type: flag, formula: tier.level == 0}
-    step_x: {title: {zh: 上阶X向边长, en: Upper step along x}, unit: m, reported: false, formula: top_lx if tier.level < 2 else mid_lx}
-    step_y: {title: {zh: 上阶Y向边长, en: Upper step along y}, unit: m, reported: false, formula: top_y if tier.level < 2 else mid_y}
+    step_x: {title: {zh: 上阶X向边长, en: Upper step along x}, unit: m, reported: false, formula: mid_lx if tier.level == 2 else top_lx}
+    step_y: {title: {zh: 上阶Y向边长, en: Upper step along y}, unit: m, reported: false, formula: mid_y if tier.level == 2 else top_y}
     tier_h:
       title: {zh: 验算截面的高度, en: Thickness at the face}
       unit: m
@@ -76,7 +76,7 @@
       cases:
         - {when: body == "flat", formula: Ly*h}
         - {when: body == "sloped", formula: Ly*edge_h + (Ly + top_y)/2*(h - edge_h)}
-        - {when: has_mid_step and tier.level < 2, formula: Ly*edge_h + mid_y*mid_h + top_y*(tier_h - under_top_h)}
+        - {when: has_mid_step and tier.level != 2, formula: Ly*edge_h + mid_y*mid_h + top_y*(tier_h - under_top_h)}
         - formula: Ly*edge_h + top_y*(tier_h - edge_h)
     gross_section_y:
       title: {zh: 垂直于Y向的全截面面积, en: Whole section across y}
@@ -85,7 +85,7 @@
       cases:
         - {when: body == "flat", formula: Lx*h}
         - {when: body == "sloped", formula: Lx*edge_h + (Lx + top_lx)/2*(h - edge_h)}
-        - {when: has_mid_step and tier.level < 2, formula: Lx*edge_h + mid_lx*mid_h + top_lx*(tier_h - under_top_h)}
+        - {when: has_mid_step and tier.level != 2, formula: Lx*edge_h + mid_lx*mid_h + top_lx*(tier_h - under_top_h)}
         - formula: Lx*edge_h + top_lx*(tier_h - edge_h)
 
 - clause: geometry
