@@ -33,7 +33,10 @@ def test_each_variable_action_leads_accompanies_and_is_absent():
 
 def test_the_older_code_has_two_basic_combinations():
     project = by_action(DEAD, LIVE, options={"load_code": "gb50009"})
-    assert built(project, "basic")[-2:] == pytest.approx([1.2 * 800 + 1.4 * 200, 1.35 * 800 + 0.98 * 200])
+    led_by_live, led_by_dead = [800 + 1.4 * 200, 1.2 * 800 + 1.4 * 200], [800, 1.35 * 800]
+    expected = [*led_by_live, *led_by_dead, *(dead + 0.98 * 200 for dead in led_by_dead)]
+    assert built(project, "basic") == pytest.approx(sorted(expected))
+    assert built(project, "standard") == [800, 1000]
     assert built(by_action(DEAD, LIVE) | {"design_date": "2021-12-31"}, "basic") == built(project, "basic")
     assert built(by_action(DEAD, LIVE) | {"design_date": "2022-01-01"}, "basic")[-1] == 1340
 
@@ -94,6 +97,17 @@ def test_no_lasting_share_is_guessed():
     results = [two_pads(), two_pads(use="store"), two_pads(use="dwelling")]
     assert [row(each, "settlement.differential").verdict for each in results] == ["undetermined", "pass", "fail"]
     assert row(results[0], "loads.actions").missing == ("building.use",)
+
+
+@pytest.mark.parametrize("code", ["gb55001", "gb50009"])
+def test_a_lasting_load_that_lifts_is_also_tried_absent(code):
+    assert built(by_action(DEAD, LIVE | {"F": -200}, options={"load_code": code}), "quasi_permanent") == [720, 800]
+    assert built(by_action(DEAD, LIVE, options={"load_code": code}), "quasi_permanent") == [880]
+
+
+def test_an_earthquake_acts_with_the_dead_load_and_half_the_live():
+    quake = {"action": "earthquake", "F": 300, "reversible": False}
+    assert built(by_action(DEAD, LIVE, quake), "seismic") == [1100, 1200]
 
 
 def test_a_live_load_of_nothing_needs_no_use():

@@ -199,3 +199,14 @@ def test_at_intensity_six_the_height_decides(height, expected):
 def test_piles_that_are_not_exempt_need_seismic_loads(top, building, expected):
     project = site(cap({"F": 900}, layers=[top | {"thickness": 3}, CLAY]), **building)
     assert verdict(project, "pile.mean") == expected
+
+
+@pytest.mark.parametrize(("intensity", "assumed"), [(8, True), (9, False)])
+def test_only_an_intensity_with_two_accelerations_needs_one_assumed(intensity, assumed):
+    found = row(checked(sandy((5, 40), intensity=intensity, pga=None)), "ground.liquefaction")
+    assert any("No acceleration" in mark.text.en for mark in found.marks) == assumed
+
+
+def test_a_log_that_ends_in_rock_is_deep_enough():
+    layers = [CLAY | {"thickness": 4}, ROCK | {"thickness": 3}]
+    assert verdict(site(pad(layers=layers, water=1), **EIGHT), "ground.liquefaction") == "not_applicable"

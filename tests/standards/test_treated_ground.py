@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 
 import pytest
 from projects import CLAY, MUD, ROOT, checked, row, value
@@ -362,3 +363,48 @@ def test_the_tower_example_is_decided_from_bearing_to_tilt():
     m, gamma_m = 0.04 * math.pi / 1.5**2, (1.6 * 18 + 4.4 * 19.2 - 20) / 6
     fspk = 0.85 * m * (10 * shaft + 1000) + 0.9 * (1 - m) * 160
     assert value(result, "fa", "TOWER") == approx(fspk + 55 - 0.5 * gamma_m)
+
+
+@pytest.mark.parametrize(
+    ("project", "check", "noted"),
+    [
+        (treated("cfg"), "bearing.mean", {"lambda_c", "beta_soil"}),
+        (treated("mixing"), "bearing.mean", {"alpha_p", "beta_soil", "eta_column"}),
+        (treated("mixing", installation="wet"), "bearing.mean", {"alpha_p", "beta_soil"}),
+        (treated("stone"), "bearing.mean", {"stress_ratio"}),
+        (two_types("cfg", beta=1, **{"lambda": 0.9}), "bearing.mean", {"lambda_second"}),
+        (two_types("mixing", beta=1, second_fcu=9, **{"lambda": 0.9}), "bearing.mean", {"alpha_second", "eta_second"}),
+        (treated("stone", e0=0.9, e_max=1, e_min=0.6), "treatment.densification", {"Dr_target", "xi_spacing"}),
+        (treated("mixing", lists=curves()), "treatment.tested_capacity", {"ratio_read"}),
+        (treated("cfg", lists=curves()), "treatment.tested_capacity", set()),
+    ],
+)
+def test_the_report_names_each_coefficient_that_took_the_safe_end_of_a_range(project, check, noted):
+    assert set(re.findall(r"\((\w+)\) was not chosen", said(row(checked(project), check)))) == noted
+
+
+@pytest.mark.parametrize(("degree", "noted"), [(0.3, True), (0.301, False)])
+def test_the_formula_for_vertical_drainage_overstates_at_first(degree, noted):
+    project = treated("preloading", drain="none", footing={"given": {"U_formula": degree}})
+    assert ("overstates" in said(row(checked(project), "preloading.consolidation"))) == noted
+
+
+@pytest.mark.parametrize(
+    ("project", "check", "expected"),
+    [
+        (treated("cushion", extent=0.299), "cushion.top_width", ["undetermined"]),
+        (treated("cushion", extent=0.3), "cushion.top_width", []),
+        (treated("cfg", diameter=0.29), "treatment.diameter", ["advisory"]),
+        (treated("cfg", diameter=0.81), "treatment.diameter", ["advisory"]),
+        (treated("cfg"), "treatment.diameter", []),
+        (treated("jet", footing={"given": {"n_fitting": 3.9}}), "treatment.least_columns", ["fail"]),
+        (treated("jet", spacing=2), "treatment.least_columns", []),  # two rows of two fit
+        (treated("stone", layers=[SAND | {"lambda_N": 0.7}]), "treatment.width", ["undetermined"]),
+        (treated("dynamic_compaction", layers=[SAND | {"lambda_N": 0.7}]), "tamping.width", ["undetermined"]),
+        (treated("preloading", installation="displacement", kh_ks=2), "preloading.smear_permeability", ["advisory"]),
+        (treated("preloading", installation="displacement", smear_ratio=1.5), "preloading.smear_ratio", ["advisory"]),
+        (two_types("stone", n=5), "treatment.stress_ratio", ["advisory"]),
+    ],
+)
+def test_a_detail_gets_a_row_once_something_entered_calls_for_it(project, check, expected):
+    assert [each.verdict for each in checked(project).checks if each.id == check] == expected

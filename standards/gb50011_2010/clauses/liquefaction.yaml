@@ -83,7 +83,7 @@
       reported: false
       cases:
         - {when: known(building.pga), formula: "max(building.pga, accelerations.low(seismic_intensity))"}
-        - {when: seismic_intensity == 9 or seismic_intensity == 6, formula: accelerations.high(seismic_intensity)}
+        - {when: accelerations.low(seismic_intensity) == accelerations.high(seismic_intensity), formula: accelerations.high(seismic_intensity)}
         - formula: accelerations.high(seismic_intensity)
           assumed: {zh: 未给出设计基本地震加速度，按该烈度的较大值试算。, en: "No acceleration is given, so the higher one of the intensity is tried."}
           needs: building.pga

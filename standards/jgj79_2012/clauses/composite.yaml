@@ -59,7 +59,7 @@
       unit: kPa
       plausible: [10, 3000]
       cases:
-        - {when: plate_count >= 3, formula: f_tested}
+        - {when: has_enough_tests, formula: f_tested}
         - when: plate_count > 0
           formula: min(fspk_estimate, f_tested)
           note: {zh: 载荷试验不足 3 点，复合地基承载力仍为估算值，且不大于试验最低值。, en: "With under 3 load tests the composite capacity is still an estimate, held to the lowest test."}
@@ -147,11 +147,11 @@
       unit: kPa
       printed: fspk
       reported: false
-      formula: fa - gamma_m*max(d_correction - 0.5[m], 0[m]) if given(fa) or given(fspk) else f_design
+      formula: fa - f_from_depth if given(fa) or given(fspk) else f_design
     exceeds_estimate:
       title: {zh: 所依据的承载力高于估算值, en: The capacity relied on is above the estimate}
       type: flag
-      formula: (given(fa) or given(fspk) or plate_count >= 3) and f_relied > fspk_formula
+      formula: (given(fa) or given(fspk) or has_enough_tests) and f_relied > fspk_formula
     stress_relied:
       title: {zh: 超出估算值的部分由桩承担时的桩身应力, en: Column stress if the columns carry what exceeds the estimate}
       unit: kPa

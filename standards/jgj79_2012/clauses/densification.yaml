@@ -76,8 +76,8 @@
   check: treatment.capacity_ceiling
   force: should
   parts:
-    - {when: given(fspk) or plate_count >= 3, require: fspk <= fspk_cap}
-    - when: not given(fspk) and plate_count < 3
+    - {when: given(fspk) or has_enough_tests, require: fspk <= fspk_cap}
+    - when: not given(fspk) and not has_enough_tests
       require: fspk_formula <= fspk_cap
       note: {zh: 估算值超过上限时，验算采用上限。, en: An estimate above the ceiling is held to it.}
 

@@ -5,6 +5,7 @@
   provenance: text
   values:
     plate_count: {title: {zh: 载荷试验的点数, en: Plate tests made}, reported: false, formula: "sum_over(treatment_tests, 1 if known(treatment_test.id) else 0)"}
+    has_enough_tests: {title: {zh: 试验点数足以确定承载力, en: There are enough tests to fix the capacity}, type: flag, formula: plate_count >= 3}
     column_test_count: {title: {zh: 单桩试验的根数, en: Single columns tested}, reported: false, formula: "sum_over(column_tests, 1 if known(column_test.id) else 0)"}
     tests_second: {title: {zh: 试桩为第二桩型, en: The column tested is of the second type}, type: flag, formula: known(column_test.second) and column_test.second}
     main_test_count: {title: {zh: 主桩的试验根数, en: Main columns tested}, reported: false, formula: "sum_over(column_tests, 0 if tests_second else 1)"}
@@ -80,7 +81,7 @@
       unit: kPa
       plausible: [10, 5000]
       cases:
-        - {when: plate_count < 3, formula: f_test_least}
+        - {when: not has_enough_tests, formula: f_test_least}
         - when: has_columns and has_few_columns
           formula: f_test_least
           note: {zh: 独立基础少于 5 根桩或条形基础少于 3 排桩，取试验的最低值。, en: "A pad with under 5 columns, or a strip with under 3 rows, takes the lowest test."}
@@ -94,7 +95,7 @@
       cases:
         - {when: has_columns and given(fspk), formula: fspk}
         - {when: not has_columns and known(treatment.fak), formula: treatment.fak}
-        - formula: max_over(standard, max(pk, pkmax/1.2)) - eta_d*gamma_m*max(d_correction - 0.5[m], 0[m])
+        - formula: max_over(standard, max(pk, pkmax/1.2)) - f_from_depth
   check: treatment.tested_capacity
   force: shall
   require: f_tested >= f_design

@@ -20,7 +20,7 @@
       plausible: [0.5, 40]
       cases:
         - {when: known(treatment.trial_depth), formula: treatment.trial_depth}
-        - when: not 1000[kN*m] <= treatment.energy <= 12000[kN*m]
+        - when: known(treatment.energy) and not known(tamping_depth.least("fine", treatment.energy))
           undetermined: {zh: 夯击能超出表6.3.3-1的范围，有效加固深度须由试验确定。, en: "The energy is beyond table 6.3.3-1, so the effective depth comes from trials."}
           needs: treatments.trial_depth
         - formula: tamping_depth.least(tamped_kind, treatment.energy)

@@ -98,12 +98,13 @@
       cases:
         - {when: has_columns, formula: fspk}
         - {when: "(is_tamped or is_preloaded) and treated_depth <= 0[m]", undetermined: {zh: 基底不在处理深度之内。, en: The base is not within the treated depth.}, needs: treatments.depth}
-        - {when: plate_count >= 3, formula: f_tested}
+        - {when: has_enough_tests, formula: f_tested}
         - when: plate_count > 0
           formula: min(treatment.fak, f_tested)
           note: {zh: 载荷试验不足 3 点，承载力仍为估算值，且不大于试验最低值。, en: "With under 3 load tests the capacity is still an estimate, held to the lowest test."}
         - formula: treatment.fak
           note: {zh: 处理后地基的承载力为估算值，须经载荷试验确定。, en: The capacity of the treated ground is an estimate until load tests confirm it.}
+    f_from_depth: {title: {zh: 深度修正增加的承载力, en: Capacity that the depth adds}, unit: kPa, reported: false, formula: "eta_d*gamma_m*max(d_correction - 0.5[m], 0[m])"}
     fa:
       title: {zh: 修正后的地基承载力特征值, en: Corrected bearing capacity}
       unit: kPa
