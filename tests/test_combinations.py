@@ -1,7 +1,7 @@
 """Expected values are the combination formulas of GB 55001 2.4.6 and GB 50009 3.2, worked out independently."""
 
 import pytest
-from projects import BODY, cap, checked, pad, row
+from projects import BODY, cap, checked, pad, row, value
 
 from compliance import InputError
 
@@ -66,6 +66,25 @@ def test_working_life_and_storeys_scale_the_live_load():
 def test_the_governing_combination_is_named():
     found = row(checked(by_action(DEAD, LIVE, WIND)), "bearing.mean")
     assert (found.load, found.demand.value) == ("D + L + 0.6W", pytest.approx((1030 + 180) / 6))
+
+
+@pytest.mark.parametrize(
+    ("code", "actions", "governing"),
+    [
+        ("gb55001", [DEAD, DEAD | {"F": -100}, LIVE], "1.3D1 + D2 + 1.5L"),
+        ("gb50009", [DEAD, DEAD | {"F": -100}, LIVE | {"F": 600}], "1.2D1 + D2 + 1.4L"),
+        ("gb50009", [DEAD, DEAD | {"F": -100}, LIVE], "1.35D1 + D2 + 0.98L"),
+    ],
+)
+def test_a_permanent_load_that_relieves_is_not_factored(code, actions, governing):
+    project = by_action(*actions, options={"load_code": code}, h=0.5)
+    assert row(checked(project), "footing.punching").load == governing
+
+
+@pytest.mark.parametrize("code", ["gb55001", "gb50009"])
+def test_a_live_load_that_lifts_does_not_relieve_settlement(code):
+    result = checked(by_action(DEAD, LIVE | {"F": -200}, options={"load_code": code}))
+    assert value(result, "p0") == pytest.approx((800 + 180) / 6 - 27)
 
 
 def test_shears_at_different_heights_keep_their_moments():

@@ -1,4 +1,4 @@
-"""Treated ground that looks sound on its main check alone. Each case once passed, or got no row."""
+"""Treated ground that looks sound on its main check alone, and is not."""
 
 import math
 

@@ -392,19 +392,24 @@ def test_the_formula_for_vertical_drainage_overstates_at_first(degree, noted):
 @pytest.mark.parametrize(
     ("project", "check", "expected"),
     [
-        (treated("cushion", extent=0.299), "cushion.top_width", ["undetermined"]),
-        (treated("cushion", extent=0.3), "cushion.top_width", []),
-        (treated("cfg", diameter=0.29), "treatment.diameter", ["advisory"]),
-        (treated("cfg", diameter=0.81), "treatment.diameter", ["advisory"]),
-        (treated("cfg"), "treatment.diameter", []),
-        (treated("jet", footing={"given": {"n_fitting": 3.9}}), "treatment.least_columns", ["fail"]),
-        (treated("jet", spacing=2), "treatment.least_columns", []),  # two rows of two fit
-        (treated("stone", layers=[SAND | {"lambda_N": 0.7}]), "treatment.width", ["undetermined"]),
-        (treated("dynamic_compaction", layers=[SAND | {"lambda_N": 0.7}]), "tamping.width", ["undetermined"]),
-        (treated("preloading", installation="displacement", kh_ks=2), "preloading.smear_permeability", ["advisory"]),
-        (treated("preloading", installation="displacement", smear_ratio=1.5), "preloading.smear_ratio", ["advisory"]),
-        (two_types("stone", n=5), "treatment.stress_ratio", ["advisory"]),
+        (treated("cushion", extent=0.299), "cushion.top_width", "undetermined"),
+        (treated("cushion", extent=0.3), "cushion.top_width", None),
+        (treated("cfg", diameter=0.29), "treatment.diameter", "advisory"),
+        (treated("cfg", diameter=0.81), "treatment.diameter", "advisory"),
+        (treated("cfg"), "treatment.diameter", None),
+        (treated("jet", footing={"given": {"n_fitting": 3.9}}), "treatment.least_columns", "fail"),
+        (treated("jet", spacing=2), "treatment.least_columns", None),  # two rows of two fit
+        (treated("stone", layers=[SAND | {"lambda_N": 0.7}]), "treatment.width", "undetermined"),
+        (treated("dynamic_compaction", layers=[SAND | {"lambda_N": 0.7}]), "tamping.width", "undetermined"),
+        (treated("preloading", installation="displacement", kh_ks=2), "preloading.smear_permeability", "advisory"),
+        (treated("preloading", installation="displacement", smear_ratio=1.5), "preloading.smear_ratio", "advisory"),
+        (two_types("stone", n=5), "treatment.stress_ratio", "advisory"),
     ],
 )
 def test_a_detail_gets_a_row_once_something_entered_calls_for_it(project, check, expected):
-    assert [each.verdict for each in checked(project).checks if each.id == check] == expected
+    result = checked(project)
+    if expected:
+        assert row(result, check).verdict == expected
+    else:
+        with pytest.raises(ValueError, match="got 0"):
+            row(result, check)

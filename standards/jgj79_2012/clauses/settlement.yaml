@@ -132,13 +132,7 @@
       printed: fak
       reported: false
       formula: min(f_treated, fak_under) if known(f_treated) else fak_under
-    psi_s:
-      title: *psi
-      plausible: [0.1, 3]
-      cases:
-        - when: Es_bar < 2.5[MPa]
-          undetermined: {zh: Ēs 小于 2.5 MPa，超出 GB 50007 表5.3.5。, en: "Ēs is under 2.5 MPa, beyond table 5.3.5 of GB 50007."}
-        - formula: settlement_factor.psi_s(Es_bar, p_added/fak_settling)
+    psi_s: {title: *psi, plausible: [0.1, 3], formula: "settlement_factor.psi_s(Es_bar, p_added/fak_settling)"}
     station_gain:
       title: *gain
       reported: false
