@@ -7,6 +7,7 @@ from pathlib import Path
 from compliance.digests import digests
 from compliance.editions import in_force
 from compliance.engine.evaluation import Evaluation
+from compliance.installed import installed
 from compliance.problems import InputError, Place, Problem, suggest
 from compliance.project.columns import ProjectInputs, input_names
 from compliance.project.combining import Combined, combined
@@ -19,7 +20,7 @@ from compliance.result import Result, ValueResult
 from compliance.review.acceptance import accepting, file_beside
 from compliance.review.assembling import assemble
 from compliance.review.scope import limited
-from compliance.rulesets import DEFAULT, Ruleset, find_ruleset, installed
+from compliance.rulesets import DEFAULT, Ruleset, find_ruleset
 from compliance.run import Run, unchecked
 from compliance.text import Text
 from compliance.worst import worst_of

@@ -8,10 +8,11 @@ from datetime import date
 
 from compliance.engine.marks import Mark
 from compliance.engine.verdicts import Verdict
+from compliance.installed import installed
 from compliance.project.model import Project
 from compliance.result import CheckResult
 from compliance.rules.schema import PROVENANCES, EditionSpec
-from compliance.rulesets import Ruleset, installed
+from compliance.rulesets import Ruleset
 from compliance.run import unchecked
 from compliance.text import Text
 

@@ -1,17 +1,13 @@
-"""Finding installed plug-ins, and resolving a ruleset into the standards that it applies."""
+"""Resolving a ruleset into the standards that it applies."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache, lru_cache
-from importlib.metadata import entry_points
+from functools import lru_cache
 from pathlib import Path
 
-import pluggy
-
-from compliance.plugins import Standard, _Hooks
+from compliance.installed import installed
+from compliance.plugins import Standard
 from compliance.problems import InputError, Place, Problem, suggest
-from compliance.project.vocabulary import merged, own_vocabulary
 from compliance.rules.cache import cached
 from compliance.rules.compiled import Rulebook
 from compliance.rules.linking import link
@@ -23,8 +19,6 @@ from compliance.text import Text
 from compliance.yamlfile import line_of, read_yaml
 
 DEFAULT = "national"
-GROUP = "compliance.standards"
-_OWN = "foundation-compliance"
 
 
 class RulesetSpec(Spec):
@@ -38,60 +32,6 @@ class RulesetSpec(Spec):
     options: dict[str, str] = {}
     tables: dict[str, TableChange] = {}
     envelope: tuple[str, ...] = ()
-
-
-@dataclass
-class Installed:
-    standards: dict[str, Standard] = field(default_factory=dict)
-    rulesets: dict[str, Path] = field(default_factory=dict)
-    broken: list[Problem] = field(default_factory=list)
-
-    def lists(self) -> list[tuple[str, ListSpec]]:
-        """The fields of every installed standard, so that one project can be checked under any ruleset."""
-        return [(name, spec) for standard in self.standards.values() for name, spec, _ in standard._fields]
-
-    def symbols(self) -> set[str]:
-        names: set[str] = set()
-        for standard in self.standards.values():
-            with suppress(InputError):  # reported by the rulesets that need it
-                for clause, _ in standard._clauses:
-                    ranges = (value.range.check for value in clause.values.values() if value.range)
-                    names.update((*clause.values, *ranges, clause.check or ""))
-        return names
-
-
-@cache
-def installed() -> Installed:
-    found, fields = Installed(), own_vocabulary()
-    # Our own come first, so that in a clash it is the stranger that is set aside.
-    for entry in sorted(
-        entry_points(group=GROUP), key=lambda entry: (not entry.dist or entry.dist.name != _OWN, entry.name)
-    ):
-        with _isolated(f"{entry.name} ({entry.value})", found.broken):
-            # A manager for each, so that one plug-in's fault cannot hide the others' answers.
-            manager = pluggy.PluginManager("compliance")
-            manager.add_hookspecs(_Hooks)
-            manager.register(entry.load(), entry.name)
-            manager.check_pending()
-            standards = {standard.id: standard for group in manager.hook.compliance_standards() for standard in group}
-            rulesets = {path.stem: path for group in manager.hook.compliance_rulesets() for path in group}
-            if taken := (standards.keys() & found.standards.keys()) | (rulesets.keys() & found.rulesets.keys()):
-                raise ValueError(f"{', '.join(sorted(taken))} is already supplied by another plug-in")
-            # Every project reads these fields, so a fault or a clash must show here.
-            fields = merged(fields, Installed(standards).lists())
-            found.standards |= standards
-            found.rulesets |= rulesets
-    return found
-
-
-@contextmanager
-def _isolated(plugin: str, broken: list[Problem]) -> Iterator[None]:
-    try:
-        yield
-    except Exception as error:
-        cause = Text("插件无法加载（{why}）。", "This plug-in cannot be loaded ({why}).")
-        mend = Text("请修复、升级或卸载它。", "Mend, upgrade or uninstall it.")
-        broken.append(Problem(Place(plugin), cause.format(why=f"{type(error).__name__}: {error}"), mend))
 
 
 @dataclass(frozen=True, eq=False)

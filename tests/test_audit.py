@@ -4,7 +4,7 @@ import pytest
 import yaml
 from projects import BODY, CLAY, ROOT, basic, cap, checked, pad, row, value
 
-from compliance.rulesets import installed
+from compliance.installed import installed
 
 
 def claim(project, symbol, figure):

@@ -4,7 +4,7 @@ import pytest
 from projects import CLAY, cap, checked, pad, row, value
 
 from compliance import InputError
-from compliance.rulesets import installed
+from compliance.installed import installed
 
 GOOD, BAD = pad({"F": 1000}), pad({"F": 2000})
 

@@ -4,12 +4,12 @@ from pathlib import Path
 
 import pytest
 
+from compliance.installed import installed
 from compliance.problems import InputError
 from compliance.report import coverage
 from compliance.report.document import Grid, Heading
 from compliance.report.terminal import plain
 from compliance.rules.standard import Standard
-from compliance.rulesets import installed
 
 ROOT = Path(__file__).parent.parent
 PAGE = ROOT / "docs/coverage.md"

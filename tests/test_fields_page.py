@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from compliance.installed import installed
 from compliance.project.vocabulary import vocabulary_with
-from compliance.rulesets import installed
 
 PAGE = Path(__file__).parent.parent / "docs/fields.md"
 

@@ -4,7 +4,7 @@ import pytest
 from outcome import every_case
 from projects import checked, row
 
-from compliance.rulesets import installed
+from compliance.installed import installed
 
 CASES = every_case()
 STANDARDS = {name: s for name, s in installed().standards.items() if s.folder.parent.name == "standards"}

@@ -17,8 +17,8 @@ from typer.testing import CliRunner
 import compliance
 import compliance.mechanics
 from compliance.cli.app import application
+from compliance.installed import installed
 from compliance.project.vocabulary import vocabulary_with
-from compliance.rulesets import installed
 
 RELEASED = Path(__file__).with_name("released")
 MECHANICS = [f"compliance.mechanics.{each.name}" for each in pkgutil.iter_modules(compliance.mechanics.__path__)]

@@ -7,6 +7,9 @@ from projects import ROOT, checked, pad, row
 
 import compliance
 from compliance import rulesets
+from compliance.installed import installed
+from compliance.plugins import Standard
+from compliance.project.vocabulary import own_vocabulary
 
 
 @pytest.fixture
@@ -31,6 +34,19 @@ def test_results_and_workings_are_the_same(cache, monkeypatch, example, ruleset)
     monkeypatch.setattr(rulesets, "link", None)
     assert everything() == linked
     assert all(json.loads(file.read_bytes().partition(b"\n")[2]) for file in cache.iterdir())
+
+
+def test_fields_are_the_same_when_read_back(cache, monkeypatch):
+    def declared():
+        found = installed.__wrapped__()
+        return own_vocabulary.__wrapped__(), found.lists(), [each._about for each in found.standards.values()]
+
+    read = declared()
+    for standard in installed().standards.values():
+        monkeypatch.delitem(vars(standard), "_fields", raising=False)
+    monkeypatch.setattr(Standard, "_fields", None)
+    monkeypatch.setattr("compliance.project.vocabulary.read_yaml", None)
+    assert declared() == read
 
 
 def office(folder, limit):

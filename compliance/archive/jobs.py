@@ -11,12 +11,12 @@ from pydantic import BaseModel
 
 from compliance.archive.request import Request
 from compliance.digests import digest_of, digest_of_tree
+from compliance.installed import installed
 from compliance.memo import program_digest
 from compliance.problems import InputError, Place, Problem
 from compliance.report.phrases import counted_claims, unsafe_given
 from compliance.report.wording import BY_CLAIMS, VERDICTS, described
 from compliance.result import Result, exit_status, product_version
-from compliance.rulesets import installed
 from compliance.text import Text
 
 UNUSABLE = "unusable"

@@ -15,13 +15,14 @@ from compliance.archive.ledger import Ledger
 from compliance.archive.request import Request
 from compliance.archive.workers import Finished, finished
 from compliance.cli.console import UNUSABLE_INPUT, refuse_to_overwrite, save, write_bytes
+from compliance.installed import installed
 from compliance.problems import InputError, Place, Problem
 from compliance.project.document import project_file
 from compliance.report.escaping import harmless
 from compliance.report.formats import Format
 from compliance.report.terminal import write_text
 from compliance.result import Result
-from compliance.rulesets import find_ruleset, installed
+from compliance.rulesets import find_ruleset
 from compliance.text import Text
 
 _WORST_FIRST = (UNUSABLE_INPUT, 1, 3, 0)

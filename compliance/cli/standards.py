@@ -11,11 +11,11 @@ from compliance.cases import case_files, run_case
 from compliance.cli.console import language_of, refusing_bad_input, save
 from compliance.cli.options import LangOption, RulesetOption
 from compliance.cli.scaffold import plugin_files
+from compliance.installed import installed
 from compliance.problems import InputError, Place, Problem, suggest
 from compliance.report import coverage
 from compliance.report.escaping import harmless
 from compliance.report.terminal import write_text
-from compliance.rulesets import installed
 from compliance.text import Text
 
 _WROTE = Text("已写入 {folder}。安装并测试：", "Wrote {folder}. Install and test it:")

@@ -8,12 +8,12 @@ import typer
 
 from compliance.cli.console import language_of, refusing_bad_input, save, write_utf8
 from compliance.cli.options import LangOption
+from compliance.installed import installed
 from compliance.problems import InputError, Place, Problem
 from compliance.project.document import project_file
 from compliance.project.schema import json_schema
 from compliance.project.vocabulary import vocabulary_with
 from compliance.report.escaping import harmless
-from compliance.rulesets import installed
 from compliance.text import Text
 from compliance.yamlfile import read_yaml
 

@@ -239,7 +239,7 @@ class ProjectInputs:
         if source.list not in (*_REFERENCES, "layers"):
             return [(Mark("missing", f"{source.list}.{field}", title), lacking)]
         where: dict[tuple[str, Text], list[int]] = {}
-        for row in np.unique(rows[lacking]).tolist():
+        for row in sorted(set(rows[lacking].tolist())):
             if source.list != "layers":
                 key = source.list, self._label(source.list, row)
             elif soil := listing.words["soil"][row]:

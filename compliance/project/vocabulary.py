@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
+from compliance.memo import Memo
 from compliance.problems import InputError, Place, Problem
 from compliance.rules.schema import ListSpec
 from compliance.rules.standard import read_named
@@ -33,8 +34,12 @@ class PILE_TYPES:
 
 @cache
 def own_vocabulary() -> Vocabulary:
-    file = Path(__file__).with_suffix(".yaml")
-    return {name: spec for name, spec, _ in read_named(ListSpec, [(file, read_yaml(file))])}
+    file, memo = Path(__file__).with_suffix(".yaml"), Memo("vocabulary")
+    if kept := memo.read():
+        return {name: ListSpec.model_validate(spec) for name, spec in kept.items()}
+    lists = {name: spec for name, spec, _ in read_named(ListSpec, [(file, read_yaml(file))])}
+    memo.write({name: spec.plain() for name, spec in lists.items()})
+    return lists
 
 
 def merged(vocabulary: Vocabulary, lists: Sequence[tuple[str, ListSpec]]) -> Vocabulary:

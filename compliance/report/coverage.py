@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from compliance.installed import Installed
 from compliance.problems import InputError, Place, Problem, suggest
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
 from compliance.report.wording import CLAUSE, PROVENANCES, SEMICOLON, described, first_of, grouped, joined
 from compliance.rules.schema import PROVENANCES as STRONGEST_FIRST
 from compliance.rules.schema import ClauseSpec, Provenance, Topic, ValueSpec
 from compliance.rules.standard import Standard
-from compliance.rulesets import Installed, find_ruleset
+from compliance.rulesets import find_ruleset
 from compliance.text import Text, as_text
 
 _TITLE, _SUBJECT, _SOURCE = Text("名称", "Title"), Text("内容", "Subject"), Text("来源", "Provenance")

@@ -11,11 +11,11 @@ from typing import Any
 import yaml
 
 from compliance.engine.trace import Step
+from compliance.installed import installed
 from compliance.project.vocabulary import Vocabulary, vocabulary_with
 from compliance.report.formulas import GREEK, symbol
 from compliance.report.wording import COMBINATION_NAMES
 from compliance.rules.compiled import Rulebook
-from compliance.rulesets import installed
 from compliance.text import Language, Text, as_text
 
 _GREEK_HEAD = re.compile(rf"({'|'.join(GREEK)})(k?|\d*)")

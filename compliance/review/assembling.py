@@ -1,11 +1,12 @@
 """From one evaluation of a project to its result."""
 
+from compliance.installed import installed
 from compliance.project.model import Project
 from compliance.result import AppliedStandard, Result
 from compliance.review.claims import Audit
 from compliance.review.compulsory import Backings
 from compliance.review.remedies import with_remedies
-from compliance.rulesets import Ruleset, installed
+from compliance.rulesets import Ruleset
 from compliance.run import Run
 
 

@@ -24,6 +24,10 @@ OneOrMore = Annotated[tuple[T, ...], BeforeValidator(lambda given: [given] if is
 class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
+    def plain(self) -> dict[str, Any]:
+        """As JSON that validates to an equal spec."""
+        return self.model_dump(mode="json", exclude_defaults=True)
+
 
 class CaseSpec(Spec):
     """One branch of a piecewise value. The first whose `when` holds is taken."""

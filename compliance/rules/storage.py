@@ -3,8 +3,6 @@
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, Generic, TypeVar
 
-from pydantic import BaseModel
-
 from compliance import units
 from compliance.rules.compiled import Case, Check, Definition, Part, Recipe, Rulebook, Symbol
 from compliance.rules.expression import TRUE, Kind, Node
@@ -34,14 +32,10 @@ class _Pool(Generic[T]):
         return self._places[key]
 
 
-def _plain(spec: BaseModel) -> Any:
-    return spec.model_dump(mode="json", exclude_defaults=True)
-
-
 def to_plain(book: Rulebook, standards: Iterable[Standard]) -> dict[str, Any]:
     """`standards` holds all that supplied a procedure or a list."""
     homes = {id(each): standard.id for standard in standards for each in (*standard.procedures, *standard.lists)}
-    abouts, clauses = _Pool[StandardSpec](_plain), _Pool[ClauseSpec](_plain)
+    abouts, clauses = _Pool(StandardSpec.plain), _Pool(ClauseSpec.plain)
     kinds = _Pool[Kind](lambda kind: [kind.type, dict(kind.dimension.powers), sorted(kind.choices)], lambda kind: kind)
     axes = _Pool[frozenset[str]](sorted, lambda names: names)
 
@@ -67,7 +61,7 @@ def to_plain(book: Rulebook, standards: Iterable[Standard]) -> dict[str, Any]:
     nodes(TRUE)
     body = {
         "standards": [*map(abouts, book.standards)],
-        "tables": {name: [_plain(table.spec), table.code] for name, table in book.tables.items()},
+        "tables": {name: [table.spec.plain(), table.code] for name, table in book.tables.items()},
         "lists": {name: [homes[id(derived)], reads(named)] for name, (derived, named) in book.lists.items()},
         "derived": {
             name: [each.type, each.unit, axes(each.axes)]

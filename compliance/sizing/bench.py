@@ -11,6 +11,7 @@ from compliance.editions import in_force
 from compliance.engine.evaluation import Context, Evaluation
 from compliance.engine.trials import Apart, Stack, Trial, Trying, VerdictMarks
 from compliance.engine.verdicts import VERDICTS, Outcome, Verdict, decide
+from compliance.installed import installed
 from compliance.project.columns import ProjectInputs, input_names
 from compliance.project.combining import combined
 from compliance.project.given import read_given
@@ -19,7 +20,7 @@ from compliance.project.placement import on_each_borehole, takes_worst_borehole
 from compliance.rules.compiled import Check, Rulebook
 from compliance.rules.dependence import Dependence
 from compliance.rules.names import LOADS
-from compliance.rulesets import Ruleset, installed
+from compliance.rulesets import Ruleset
 from compliance.text import Text
 
 SETTLEMENT = "s"

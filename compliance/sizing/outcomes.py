@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from compliance.installed import installed
 from compliance.result import Result
-from compliance.rulesets import installed
 from compliance.sizing.bench import Clause
 from compliance.sizing.outlines import Points
 from compliance.sizing.rewriting import Draft

@@ -7,9 +7,10 @@ from pathlib import Path
 import numpy as np
 
 from compliance.checking import check, other_inputs, project_from
+from compliance.installed import installed
 from compliance.project.document import open_document
 from compliance.result import Result
-from compliance.rulesets import DEFAULT, find_ruleset, installed
+from compliance.rulesets import DEFAULT, find_ruleset
 from compliance.sizing import composite
 from compliance.sizing.bench import Bench
 from compliance.sizing.building import Building

@@ -8,6 +8,7 @@ from projects import ROOT, checked, pad
 from reading_back import faults, flattened
 
 import compliance
+from compliance.installed import installed
 from compliance.project.columns import input_names
 from compliance.project.vocabulary import vocabulary_with
 from compliance.report import html, word
@@ -17,7 +18,7 @@ from compliance.report.notation import notation_for
 from compliance.report.omml import Omml
 from compliance.report.terminal import plain, write_text
 from compliance.report.working import derivations, name_node
-from compliance.rulesets import find_ruleset, installed
+from compliance.rulesets import find_ruleset
 
 CASES = every_case()
 EXAMPLES = sorted(path.parent for path in ROOT.glob("examples/*/project.yaml"))

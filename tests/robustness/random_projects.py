@@ -10,8 +10,8 @@ from pathlib import Path
 from unittest import mock
 
 import compliance
+from compliance.installed import installed
 from compliance.project.vocabulary import MEMBER_LISTS, own_vocabulary, vocabulary_with
-from compliance.rulesets import installed
 
 VOCABULARY = vocabulary_with(installed().lists())
 RULESETS = sorted(installed().rulesets)

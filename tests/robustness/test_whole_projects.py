@@ -15,8 +15,8 @@ from random_projects import RULESETS, VOCABULARY, checked, loaded, members, proj
 from restatements import in_other_units, mirrored, shuffled, turned
 
 import compliance
+from compliance.installed import installed
 from compliance.report.formats import Format, Working, render
-from compliance.rulesets import installed
 
 NOT_A_NUMBER = re.compile(r"(?<![a-z])(nan|inf|infinity)(?![a-z])|∞|#NUM!", re.IGNORECASE)
 # Without these a row is another row, or no row at all.

@@ -5,7 +5,7 @@ from projects import CLAY, cap, checked, pad, row, value
 from sites import ROCK, beside, site
 from treated import SOIL, treated, two_types
 
-from compliance.rulesets import installed
+from compliance.installed import installed
 
 LASTING = {"combination": "quasi_permanent", "F": 900}
 GENERAL = "GB 55003-2021"
