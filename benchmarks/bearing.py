@@ -33,14 +33,15 @@ SIX_STEPS = {
 }
 
 
-def write_project(folder):
+def write_project(folder, step=1):
     def table(name, header, *columns):
         lines = (",".join(map(str, row)) for row in zip(*columns, strict=True))
         (folder / name).write_text("\n".join([header, *lines]))
 
     names = np.char.add("J", np.arange(MEMBERS).astype(str))
     table("footings.csv", "id,lx,ly,d,h", names, lx, ly, d, [h] * MEMBERS)
-    table("loads.csv", "member,combination,F,My,Vx", names[member], ["standard"] * ROWS, F, My, Vx)
+    loads = names[member], ["standard"] * ROWS, F, My, Vx
+    table("loads.csv", "member,combination,F,My,Vx", *(column[::step] for column in loads))
     clay = {"name": "clay", "thickness": 40, "gamma": gamma, "fak": fak, "e": 0.7, "IL": 0.5}
     hole = {"id": "ZK", "water_depth": "none", "layers": [clay]}
     project = {"format": 1, "boreholes": [hole], "footings": "footings.csv", "loads": "loads.csv"}
@@ -49,7 +50,7 @@ def write_project(folder):
     values = {name: {"title": title, "unit": unit, "formula": text} for name, (unit, text) in SIX_STEPS.items()}
     clause = {"clause": "1", "title": title, "subject": "footing", "provenance": "text", "under": "standard"}
     clause |= {"values": values, "check": "bearing.edge", "force": "shall", "require": "pkmax <= 1.2*fa"}
-    (folder / "six").mkdir()
+    (folder / "six").mkdir(exist_ok=True)
     (folder / "six/standard.yaml").write_text(json.dumps({"id": "six", "code": "six", "title": title}))
     (folder / "six/clauses.yaml").write_text(json.dumps([clause]))
     (folder / "six.yaml").write_text("folders: six")
@@ -184,6 +185,9 @@ def main(folder):
     report("A six-step check", sides | {name: make() for name, (module, make) in peers.items() if find_spec(module)})
     whole = ours(folder, "national", "bearing.mean", "bearing.edge")
     report("bearing.mean and bearing.edge of the national ruleset", {"numpy": numpy_code, "ours": whole})
+    write_project(folder, LOADS)
+    base, single = seconds(numpy_code, ours(folder, "national", "bearing.mean", "bearing.edge"), rounds=30)
+    print(f"  With one load for each member, ours takes {single / base:.1f} times what numpy takes for all {LOADS}")
 
 
 if __name__ == "__main__":
