@@ -10,7 +10,7 @@ borrows:
   gb50007_2011: [footing.punching, footing.shear, footing.bending, footing.local_bearing, raft.punching, raft.shear, raft.panel_punching, raft.panel_shear,
     raft.local_bearing, is_plain, plain_arm,
     M_face_x, M_face_y, depth_rule, s_gap, pair_span, pair_counted, own_tilt, slope_across, local_tilt, s_max, along_rail, carries_crane,
-    tilt_between, last_slice, has_surcharge, zone_depth]
+    tilt_between, last_slice, is_loaded_nearby, zone_depth]
   gb50011_2010: [seismic_intensity, psi_earthquake]  # with the second comes the combination of earthquake actions
 checked_through:
   - {clauses: ["3.0.4", "7.1.3"], provenance: text, by: [bearing.mean, pile.mean, settlement.total, pile.shaft], zh: 各项验算所用的作用组合, en: The combination for each check}

@@ -139,3 +139,15 @@ def test_strip_caps_bear_on_their_net_area():
     # 0.6 × (1700 + 240)/200 = 5.8 m² is needed, and 6 m² less four piles is 4.9 m².
     found = row(checked(cap({"F": 1700}, settlement_controlled=True, net_area=6)), "pile.settlement_reducing")
     assert (found.verdict, found.demand.value, found.limit.value) == ("fail", approx(6 - 0.36 * np.pi), approx(5.82))
+
+
+@pytest.mark.parametrize(("moment", "verdict"), [(0, "pass"), (100, "undetermined")])
+def test_settlement_does_not_give_the_turn_of_one_row(moment, verdict):
+    result = checked(cap(lasting(2376, Mx=moment), positions=ROW, lx=5, ly=1.2))
+    assert row(result, "settlement.tilt", None).verdict == verdict
+
+
+def test_a_grid_s_spacing_is_measured_between_its_rows():
+    grid = [[x, y] for x in (-3, -1, 1, 3) for y in (-2, 0, 2)]
+    result = checked(cap(positions=grid, lx=9, ly=8))
+    assert (value(result, "nb"), value(result, "sa_d")) == approx((3, 2 / 0.6))

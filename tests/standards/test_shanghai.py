@@ -213,3 +213,88 @@ def test_thick_fill_asks_whether_it_drags():
 def test_a_tip_resistance_that_the_table_does_not_offer_is_advised_against():
     layers = [CRUST | {"shanghai_layer": "crust_2", "qsik": 15}]
     assert row(piled(layers=layers), "pile.usual_resistance").verdict == "advisory"
+
+
+def verdict_of(result, check):
+    try:
+        return row(result, check).verdict
+    except ValueError:  # it has no row
+        return None
+
+
+@pytest.mark.parametrize(
+    ("diameter", "length", "verdict"), [(0.85, 50, None), (0.86, 10, "undetermined"), (0.6, 50.5, "undetermined")]
+)
+def test_which_cast_piles_must_be_grouted(diameter, length, verdict):
+    assert verdict_of(piled(pile={"diameter": diameter, "length": length}), "pile.base_grouting") == verdict
+
+
+@pytest.mark.parametrize(("intensity", "verdict"), [(0, None), (6, "undetermined")])
+def test_liquefaction_is_asked_only_of_a_seismic_design(intensity, verdict):
+    result = footing(layers=[CRUST | {"name": "粉砂", "IL": None}], water=1, building={"intensity": intensity})
+    assert verdict_of(result, "ground.liquefaction") == verdict
+
+
+@pytest.mark.parametrize(
+    ("cover", "blinding", "verdict", "limit"),
+    [(70, None, "pass", 70), (69, None, "undetermined", None), (40, "none", "fail", 70), (39, None, "fail", 40)],
+)
+def test_blinding_is_asked_for_only_where_it_decides_the_cover(cover, blinding, verdict, limit):
+    found = row(footing(cover=cover, blinding=blinding), "footing.cover")
+    assert (found.verdict, found.limit and found.limit.value) == (verdict, limit and approx(limit))
+
+
+@pytest.mark.parametrize(
+    ("combination", "moment", "check", "sides"),
+    [
+        ("standard", 1650, "bearing.edge", (1.1, 1)),  # e = 1.65 m on a base 3 m long
+        ("seismic", 1650, "bearing.seismic", (1.1, 1)),
+        ("standard", 255, "bearing.edge", (0.51, 0.5)),  # pressures of 1.51 and 0.49 times the mean
+    ],
+)
+def test_a_tower_s_eccentricity_is_shown_against_its_limit(combination, moment, check, sides):
+    load = {"combination": combination, "F": 820, "My": moment}
+    found = row(footing(load, building={"structure": "tower"}, given={"fd": 500}), check)
+    assert (found.demand.value, found.limit.value) == approx(sides)
+
+
+def test_a_tower_within_its_ratio_is_governed_by_its_edge_pressure():
+    result = footing({"F": 820, "My": 248}, building={"structure": "tower"}, given={"fd": 500})
+    assert row(result, "bearing.edge").limit.value == approx(600)
+
+
+@pytest.mark.parametrize(("moment", "verdict"), [(495, "pass"), (505, "undetermined")])
+def test_lift_off_in_an_earthquake_has_no_known_limit(moment, verdict):
+    result = footing({"combination": "seismic", "F": 820, "My": moment}, given={"fd": 500})
+    assert row(result, "bearing.seismic").verdict == verdict
+
+
+ROUND = {"shape": "circle", "diameter": 3, "lx": None, "ly": None, "positions": [[0, 0]]}
+
+
+@pytest.mark.parametrize(
+    ("plan", "axis", "kern"), [({"lx": 4}, "My", 4 / 6), ({"lx": 4}, "Mx", 3 / 6), (ROUND, "My", 3 / 8)]
+)
+@pytest.mark.parametrize(("share", "verdict"), [(0.99, "pass"), (1.01, "undetermined")])
+def test_a_composite_cap_must_be_all_in_compression(plan, axis, kern, share, verdict):
+    result = composite({"F": 600, axis: 1000 * kern * share}, self_weight=400, given={"R_overall": 2000}, **plan)
+    assert row(result, "composite.capacity").verdict == verdict
+
+
+@pytest.mark.parametrize(("force", "verdict"), [(1600, "pass"), (1700, "undetermined")])
+def test_a_composite_cap_has_no_seismic_gain(force, verdict):
+    result = composite({"F": 1}, {"combination": "seismic", "F": force}, given={"R_overall": 2000})
+    found = row(result, "composite.capacity")
+    assert (found.verdict, found.utilisation) == (verdict, approx(0.98) if verdict == "pass" else None)
+
+
+def test_basic_loads_can_be_scaled_from_the_standard_ones():
+    result = checked(piled_project({"F": 1000}) | {"options": {"basic_from_standard": True}}, "shanghai")
+    assert row(result, "cap.punching_column").demand.value == approx(1350)
+
+
+def test_the_peak_under_a_round_base_that_lifts():
+    # With the neutral axis through the centre, e = 3πD/32 and the peak is 3π/2 times the mean.
+    sizes = {"shape": "circle", "diameter": 4, "lx": None, "ly": None, "self_weight": 0}
+    result = footing({"F": 400 * math.pi, "My": 400 * math.pi * 3 * math.pi / 8}, **sizes)
+    assert value(result, "pdmax") == approx(100 * 3 * math.pi / 2)

@@ -109,3 +109,18 @@ def test_a_block_is_summed_to_a_fifth_of_the_overburden(ruleset):
 def test_the_1994_factor_in_soft_ground(length, psi):
     project = cap(lasting(2000), layers=[SOIL], pile={"length": length}, given={"soft_ground_at_tip": True})
     assert value(checked(project, "jgj94_1994"), "psi_s") == approx(psi)
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "own"),
+    [("shanghai_1999", "stress_ratio_10"), ("jgj94_1994", "stress_ratio_20"), ("jgj72_2004", "stress_ratio_20")],
+)
+def test_an_older_edition_says_when_it_sets_the_depth_rule_aside(ruleset, own):
+    def says_so(rule):
+        project = cap(lasting(2000), layers=[SOIL]) | {"options": {"depth_rule": rule}}
+        return any(
+            mark.text and "depth_rule" in mark.text.en
+            for mark in row(checked(project, ruleset), "settlement.total").marks
+        )
+
+    assert (says_so(own), says_so("width")) == (False, True)

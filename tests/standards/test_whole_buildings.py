@@ -212,6 +212,12 @@ def test_local_tilt_along_a_wall(along):
     )
 
 
+def test_local_tilt_is_not_taken_over_less_than_six_metres():
+    # The stations of an 11.8 m wall are 1.475 m apart, so 5.9 m is too short and 7.375 m is the least span.
+    expected = 150 * (area(2, 11.8, 0, 2.2125) - area(2, 11.8, 0, 5.1625)) / 9 / 7375
+    assert value(checked(wall(strip_length=11.8)), "local_tilt") == approx(expected, rel=2e-3)
+
+
 def test_a_strip_with_no_length_is_endless():
     result = checked(wall())
     # Flamant's stress under a strip of half-width 1 m, integrated to 8 m.

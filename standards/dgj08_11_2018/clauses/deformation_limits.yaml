@@ -83,7 +83,7 @@
 - clause: "5.3.6"
   title: {zh: 倾斜, en: Tilt}
   subject: project
-  scope: sum_over(members, 1) > 0
+  scope: any_over(members, True)
   provenance: unverified
   values:
     is_tall: {title: {zh: 为高层建筑或高耸构筑物, en: Is a tall building or a tower}, type: flag, formula: 'building.structure == "tower" or building.height >= 24[m]'}

@@ -219,7 +219,7 @@
 - clause: "6.1.4"
   title: {zh: 底筋的直径和间距, en: Size and spacing of the bottom bars}
   subject: footing
-  scope: not is_plain and shape != "raft"
+  scope: not is_plain and not is_raft
   provenance: text
   check: footing.bars
   force: shall

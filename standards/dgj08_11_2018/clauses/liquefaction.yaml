@@ -45,9 +45,7 @@
     any_over(seismic, known(load.F)) or any_over(layers, known(layer.lambda_N)) or any_over(spt, known(spt.N))
     or known(building.intensity) and building.intensity > 0 or known(building.pga)
   when: layer.bottom > d and (known(liquefaction_ratio) or could_liquefy)
-  parts:
-    - {when: not known(liquefaction_treated) and not (known(liquefaction_ratio) and liquefaction_ratio < 1), clause: "8.2.3", require: liquefaction_ratio >= 1}
-    - {when: known(liquefaction_treated) and not (known(liquefaction_ratio) and liquefaction_ratio >= 1) or known(liquefaction_ratio) and liquefaction_ratio < 1, require: liquefaction_treated}
+  require: liquefaction_ratio >= 1 or liquefaction_treated
 
 - clause: "8.4.4"
   title: {zh: 液化土中桩的承载力, en: Piles in soil that liquefies}

@@ -23,6 +23,7 @@
     reach:
       title: {zh: 偏心距与基底半宽之比, en: Eccentricity over the distance to the edge}
       formula: 2*hypot(ex, ey)/diameter if shape == "circle" else max(2*ex/Lx, 2*ey/Ly)
+    is_within_base: {title: {zh: 合力在基底之内, en: The resultant is within the base}, type: flag, formula: reach < 1}
     kern:
       title: {zh: 弯曲应力与平均压力之比, en: Bending over mean pressure}
       formula: 8*hypot(ex, ey)/diameter if shape == "circle" else 6*ex/Lx + 6*ey/Ly
@@ -31,7 +32,7 @@
       unit: kPa
       cases:
         - {when: kern <= 1, formula: p_mean*(1 + kern)}
-        - {when: reach >= 1, undetermined: {zh: 合力在基底之外。, en: The resultant is off the base.}}
+        - {when: not is_within_base, undetermined: {zh: 合力在基底之外。, en: The resultant is off the base.}}
         - formula: p_mean*contact_peak(shape == "circle", ex/Lx, ey/Ly)
           note: {zh: 基底部分脱开，最大压力按平衡条件求得。, en: "Part of the base lifts off, so the peak is found by equilibrium."}
 
@@ -59,9 +60,9 @@
   design_values: true
   force: shall
   parts:
-    - {when: "load.F + Gk > 0[kN] and 0 < reach < 1", require: pdmax <= 1.2*fd, note: *unit_factors}
+    - {when: "load.F + Gk > 0[kN] and reach > 0 and is_within_base", require: pdmax <= 1.2*fd, note: *unit_factors}
     - &overturns
-      when: load.F + Gk > 0[kN] and reach >= 1
+      when: load.F + Gk > 0[kN] and not is_within_base
       require: reach < 1
       note: {zh: 合力在基底之外，基础将倾覆。, en: "The resultant is off the base, so the footing overturns."}
     - &lifts
@@ -69,7 +70,7 @@
       require: -load.F < Gk
       per_metre: true
       note: {zh: 上拔力不小于基础自重，基底完全脱开。, en: "Uplift is at least the footing's weight, so the whole base lifts."}
-    - when: known(building.structure) and building.structure == "tower" and kern > 0.5
+    - when: is_tower and kern > 0.5
       title: {zh: 高耸构筑物基底最大与最小压力之比不大于3, en: Edge pressures of a tower within a ratio of 3}
       force: should
       require: kern <= 0.5
@@ -77,7 +78,7 @@
 - clause: "6.1.3"
   title: {zh: 准永久组合下的偏心距, en: Eccentricity under lasting load}
   subject: footing
-  scope: shape == "raft"
+  scope: is_raft
   provenance: text
   under: quasi_permanent
   check: raft.eccentricity
@@ -113,7 +114,7 @@
   force: shall
   parts:
     - require: p_mean <= fd/gamma_RE
-    - {when: 0 < reach < 1, require: p_edge <= 1.2*fd/gamma_RE}
+    - {when: reach > 0 and is_within_base, require: p_edge <= 1.2*fd/gamma_RE}
     - when: kern > 1
       undetermined: {zh: 基底出现零应力区，其面积限值未收录，须对照标准核查。, en: "Part of the base lifts off, and the limit on that area is not known. See the printed standard."}
     - *overturns

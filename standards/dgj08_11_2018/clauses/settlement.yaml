@@ -85,7 +85,7 @@
         - {when: depth_rule == "stress_ratio_10", formula: stress_depth(0.1)}
         - {when: depth_rule == "stress_ratio_20", formula: stress_depth(0.2)}
         - {when: depth_rule == "deformation_ratio", formula: "deformation_depth(last_slice, 0.025)"}
-        - when: known(pile) or is_continuous or l > 6*b or has_surcharge or sum_over(members, 1 if known(x) else 0) > 1
+        - when: known(pile) or is_continuous or l > 6*b or is_loaded_nearby
           undetermined: {zh: 按宽度估算压缩层厚度（5.3.3）只用于长宽比不大于 6 且无相邻荷载的独立基础。, en: The depth by width (5.3.3) is for a lone pad no longer than six widths.}
           needs: options.depth_rule
         - formula: min(b*(2 + (l/b - 1)/5), z_end) if ends_on_rock else b*(2 + (l/b - 1)/5)

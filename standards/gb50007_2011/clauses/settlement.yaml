@@ -9,6 +9,7 @@
       formula: '"deformation_ratio"'
     depth_rule: {title: {zh: 计算深度的取法, en: Depth rule}, choices: *rules, formula: options.depth_rule if known(options.depth_rule) else usual_depth_rule}
     has_surcharge: {title: {zh: 有地面堆载, en: The ground is surcharged}, type: flag, formula: "any_over(surcharges, ground_load.p > 0[kPa])"}
+    is_loaded_nearby: {title: {zh: 有相邻荷载, en: Other loads act on its ground}, type: flag, formula: "has_surcharge or known(x) and sum_over(members, 1, where=known(x)) > 1"}
     depth_matters: {title: {zh: 沉降须按计算深度求得, en: A settlement check rests on the depth}, type: flag, formula: not given(s) and (needs_settlement or given(s_allowable))}
     last_slice: {title: {zh: 计算厚度, en: Thickness of the last slice}, unit: m, printed: Δz, reported: false, formula: slice_table.thickness(plane_b)}
     zn:
@@ -19,7 +20,7 @@
         - {when: depth_rule == "deformation_ratio", formula: "deformation_depth(last_slice, 0.025)"}
         - {when: depth_rule == "stress_ratio_20", formula: stress_depth(0.2)}
         - {when: depth_rule == "stress_ratio_10", formula: stress_depth(0.1)}
-        - when: not 1[m] <= plane_b <= 30[m] or known(x) and sum_over(members, 1 if known(x) else 0) > 1 or has_surcharge
+        - when: not 1[m] <= plane_b <= 30[m] or is_loaded_nearby
           undetermined: {zh: 按宽度取计算深度（5.3.8）只适用于宽 1～30 m 且无相邻荷载的基础。, en: The depth by width (5.3.8) holds only for 1 to 30 m and with no neighbours.}
           needs: options.depth_rule
         - {when: ends_on_rock, formula: "min(plane_b*(2.5 - 0.4*ln(plane_b/1[m])), z_end)"}

@@ -5,7 +5,7 @@
   replaces: summation
   provenance: secondary
   values:
-    is_continuous: {title: {zh: 为筏形或条形基础, en: Is a raft or a strip}, type: flag, formula: 'shape in ("raft", "strip")'}
+    is_continuous: {title: {zh: 为筏形或条形基础, en: Is a raft or a strip}, type: flag, formula: 'shape in ("raft", "strip") or is_raft'}
     is_endless: {title: {zh: 条基未给出长度, en: Is a strip with no length}, type: flag, formula: is_strip and not known(strip_length)}
     is_rigid: {title: {zh: 按刚性基础调整, en: Stays plane}, type: flag, formula: known(rigidity) and rigidity == "rigid"}
     has_stations:
@@ -53,7 +53,7 @@
       reported: false
       cases:
         - {when: is_rigid, formula: on_rigid_plane(s_flexible)}
-        - {when: known(rigidity) or shape != "raft", formula: s_flexible}
+        - {when: known(rigidity) or not is_raft, formula: s_flexible}
         - formula: s_flexible
           assumed: {zh: 未给出 rigidity，筏板按柔性计算，碟形沉降偏大。, en: "With no `rigidity` the raft is taken as flexible, which overstates its dishing."}
           needs: rigidity

@@ -52,7 +52,7 @@
 - clause: "5.5.4"
   title: {zh: 倾斜, en: Tilt}
   subject: project
-  scope: sum_over(members, 1) > 0 and all_over(members, known(pile))
+  scope: any_over(members, True) and all_over(members, known(pile))
   provenance: text
   check: settlement.tilt
   force: mandatory

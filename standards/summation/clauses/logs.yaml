@@ -8,4 +8,4 @@
     nearby_is_soil: {title: {zh: 为土层, en: Is soil}, type: flag, formula: 'known(nearby_layer.kind) and not nearby_layer.kind in ("rock", "weathered_rock")'}
     nearby_buoyant: {title: {zh: 浮重度, en: Buoyant unit weight}, unit: kN/m3, printed: γ′, reported: false, formula: nearby_layer.gamma_sat - gamma_w}
     moduli_by_range: {title: {zh: 有压缩试验时按实际压力段取模量, en: "Where tests allow, Es is for the actual range of stress"}, type: flag, formula: "True"}
-    spans_boreholes: {title: {zh: 基底范围涉及多个钻孔, en: Stands over several boreholes}, type: flag, formula: "sum_over(nearby_layers, 1) > 0"}
+    spans_boreholes: {title: {zh: 基底范围涉及多个钻孔, en: Stands over several boreholes}, type: flag, formula: "any_over(nearby_layers, True)"}

@@ -66,5 +66,5 @@
     shaft_diameter: {title: &diameter {zh: 计算应力用的直径, en: Diameter used for stresses}, unit: m, reported: false, formula: 2*pile_d/sqrt(pi) if known(pile.side) else pile_d}
     tip_diameter: {title: *diameter, unit: m, reported: false, formula: tip_d if is_belled else shaft_diameter}
     pile_cutoff: {title: {zh: 计入其他桩的水平范围, en: Distance within which other piles count}, unit: m, reported: false, formula: "10000[m]"}
-    pile_x: {title: &position {zh: 桩位, en: Position of the pile}, unit: m, reported: false, formula: "position.x if known(position.x) or count > 1 else 0[m]"}
-    pile_y: {title: *position, unit: m, reported: false, formula: "position.y if known(position.y) or count > 1 else 0[m]"}
+    pile_x: {title: &position {zh: 桩位, en: Position of the pile}, unit: m, reported: false, formula: "0[m] if count == 1 and not known(position.x) else position.x"}
+    pile_y: {title: *position, unit: m, reported: false, formula: "0[m] if count == 1 and not known(position.y) else position.y"}

@@ -8,7 +8,7 @@
     stands_whole:
       title: {zh: 为整体基础, en: Carries a whole structure}
       type: flag
-      formula: is_only_member or shape == "raft" or shape == "circle" and known(building.structure) and building.structure == "tower"
+      formula: is_only_member or shape == "raft" or shape == "circle" and (is_raft or is_tower)
     has_stations: {title: {zh: 须计算多点沉降, en: Is settled at many points}, type: flag, formula: "False"}
     M_lasting: {title: {zh: 准永久组合下的最大基底弯矩, en: Greatest lasting moment at the base}, unit: kN*m, reported: false, formula: "max_over(quasi_permanent, hypot(Mx_base, My_base))"}
     M_pad_x:
