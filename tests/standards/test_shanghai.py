@@ -229,7 +229,7 @@ def test_which_cast_piles_must_be_grouted(diameter, length, verdict):
     assert verdict_of(piled(pile={"diameter": diameter, "length": length}), "pile.base_grouting") == verdict
 
 
-@pytest.mark.parametrize(("intensity", "verdict"), [(0, None), (6, "undetermined")])
+@pytest.mark.parametrize(("intensity", "verdict"), [(None, None), (6, "undetermined")])
 def test_liquefaction_is_asked_only_of_a_seismic_design(intensity, verdict):
     result = footing(layers=[CRUST | {"name": "粉砂", "IL": None}], water=1, building={"intensity": intensity})
     assert verdict_of(result, "ground.liquefaction") == verdict

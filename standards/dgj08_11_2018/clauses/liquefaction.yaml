@@ -43,7 +43,7 @@
   force: shall
   declared: >-
     any_over(seismic, known(load.F)) or any_over(layers, known(layer.lambda_N)) or any_over(spt, known(spt.N))
-    or known(building.intensity) and building.intensity > 0 or known(building.pga)
+    or known(seismic_intensity)
   when: layer.bottom > d and (known(liquefaction_ratio) or could_liquefy)
   require: liquefaction_ratio >= 1 or liquefaction_treated
 

@@ -56,9 +56,7 @@
       title: {zh: 后注浆折减系数, en: Factor for post-grouting}
       reported: false
       plausible: [0.5, 1]
-      formula: >-
-        1 if not is_grouted else 0.7 if first_over(layers, soil_kind, where=at_tip)
-        in ("silty_sand", "fine_sand", "medium_sand", "coarse_sand", "gravelly_sand", "gravel", "cobble") else 0.8
+      formula: 1 if not is_grouted else 0.7 if tip_kind in ("silty_sand", "fine_sand", "medium_sand", "coarse_sand", "gravelly_sand", "gravel", "cobble") else 0.8
 
 - clause: "5.5.11"
   title: {zh: 饱和土中预制桩的挤土效应, en: Displacement by precast piles in saturated soil}

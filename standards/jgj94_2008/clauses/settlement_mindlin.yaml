@@ -41,7 +41,7 @@
       printed: α
       reported: false
       plausible: [0, 1]
-      formula: 1 if pile.end_bearing else min((Qrk if is_socketed else beta_p*Qpk if is_grouted else Qpk)/Quk, 1)
+      formula: 1 if pile.end_bearing else min(Q_tip/Quk, 1)
     pile_cutoff: {title: {zh: 计入其他桩的水平范围, en: Distance within which other piles count}, unit: m, reported: false, formula: 0.6*pile.length}
 
 - clause: "5.5.14"

@@ -40,7 +40,7 @@
     either_way: {title: {zh: 按被影响基础所用的方法取面荷载或各桩荷载, en: A neighbour takes the area or the piles as its own method does}, type: flag, formula: "False"}
     load_per_pile: {title: {zh: 单桩附加荷载, en: Added load on one pile}, unit: kN, printed: Q, reported: false, formula: Ra}
     cap_pressure: {title: {zh: 另计的承台底压力, en: Further pressure under the cap}, unit: kPa, reported: false, formula: "0[kPa]"}
-    eta_p: {title: {zh: 基桩刺入变形影响系数, en: Factor for the tips punching in}, printed: ηp, plausible: [1, 1.3], formula: "punching_in.eta_p(first_over(layers, soil_kind, where=at_tip))"}
+    eta_p: {title: {zh: 基桩刺入变形影响系数, en: Factor for the tips punching in}, printed: ηp, plausible: [1, 1.3], formula: "punching_in.eta_p(tip_kind)"}
     p0: {title: {zh: 假想天然地基的附加压力, en: Added pressure on the soil}, unit: kPa, plausible: [-2000, 10000], formula: eta_p*(P_added - count*Ra)/A_contact}
     q_shaft_mean:
       title: {zh: 桩身范围的平均极限侧阻力, en: Mean ultimate shaft resistance}
