@@ -41,6 +41,12 @@ def test_grade_b_needs_load_tests():
     assert found == ["undetermined", "not_applicable"]
 
 
+def test_the_report_says_when_it_took_the_low_working_factor():
+    results = (under("gb50007", basic(F=100), given=given) for given in (None, {"psi_c": 0.7}))
+    left, chosen = ({mark for mark in row(each, "pile.shaft").marks if mark.kind == "note"} for each in results)
+    assert len(left - chosen) == 1
+
+
 def test_the_2002_edition_has_its_own_factors():
     result = under("gb50007_2002", basic(F=2000), pile={"method": "pipe", "inner_diameter": 0.4, "concrete": "C80"})
     shaft = row(result, "pile.shaft")

@@ -310,16 +310,18 @@ def test_the_report_says_when_it_took_the_safe_end_of_a_range(check, symbol, fig
     assert len(left - chosen) == 1
 
 
-def test_the_cone_means_reach_exactly_8d_up_and_4d_down():
-    """A layer ends 0.04 m inside each reach of a 0.4 m pile whose tip is at 12 m."""
-    log = [(8.84, 1), (1.6, 2), (3.12, 3), (9, 9)]
+@pytest.mark.parametrize("inside", [0.04, -0.04])
+def test_the_cone_means_reach_exactly_8d_up_and_4d_down(inside):
+    """A layer ends just inside, or just outside, each reach of a 0.4 m pile whose tip is at 12 m."""
+    log = [(8.8 + inside, 1), (1.6, 2), (3.2 - 2 * inside, 3), (9, 9)]
     layers = [{"name": "黏土", "thickness": thick, "ps": figure, "qc": figure} for thick, figure in log]
     single, double = (
         checked(cap(layers=layers, pile=PRECAST | {"estimate": f"{kind}_cone"})) for kind in ("single", "double")
     )
-    assert value(single, "psk1") == approx((40 + 1.6 * 2000 + 1.56 * 3000) / 3.2)
-    assert value(single, "psk2") == approx((1.56 * 3000 + 0.04 * 9000) / 1.6)
-    assert value(double, "qc_above") == approx((0.04 * 2000 + 1.56 * 3000) / 1.6)
+    rim = max(inside, 0)
+    assert value(single, "psk1") == approx(1000 * (rim + 2 * (1.6 + inside - rim) + 3 * (1.6 - inside)) / 3.2)
+    assert value(single, "psk2") == approx(1000 * (3 * (1.6 - rim) + 9 * rim) / 1.6)
+    assert value(double, "qc_above") == approx(1000 * (2 * rim + 3 * (1.6 - rim)) / 1.6)
 
 
 def test_soil_said_not_to_drag_raises_no_question():
