@@ -124,8 +124,9 @@ def _run(project: Project, rules: Ruleset) -> tuple[Run, Combined]:
 def _check(project: Project, rules: Ruleset) -> Result:
     run, loads = _run(project, rules)
     result = assemble(project, rules, run)
+    missed = {(check.member, name) for check in result.checks for name in check.missing} if loads.gaps else set()
     uncombined = (
         replace(unchecked(member, "loads.actions", _ACTIONS, _ACTIONS), marks=tuple(sorted(marks)))
-        for member, marks in loads.gaps.items()
+        for member, marks in loads.gaps_that_matter(missed).items()
     )
     return replace(result, checks=(*result.checks, *uncombined), remarks=tuple(loads.remarks))

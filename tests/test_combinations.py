@@ -118,6 +118,12 @@ def test_no_lasting_share_is_guessed():
     assert row(results[0], "loads.actions").missing == ("building.use",)
 
 
+def test_a_combination_that_no_check_needs_is_not_asked_for():
+    result = checked(by_action(DEAD, {"action": "live", "F": 200}))
+    assert row(result, "settlement.total").verdict == "not_applicable"
+    assert [check.id for check in result.checks if check.verdict == "undetermined"] == []
+
+
 @pytest.mark.parametrize("code", ["gb55001", "gb50009"])
 def test_a_lasting_load_that_lifts_is_also_tried_absent(code):
     assert built(by_action(DEAD, LIVE | {"F": -200}, options={"load_code": code}), "quasi_permanent") == [720, 800]

@@ -88,7 +88,7 @@ class FromActions:
         for member in members:
             for item in (item for item in self._items(member) if not self.used[item]):
                 reason = Mark("reason", text=Text(*[self._word("action", item) + ": "] * 2) + _UNUSED)
-                self.found.gaps[self.evaluation.inputs.members[member]].add(reason)
+                self.found.gaps[self.evaluation.inputs.members[member], None].add(reason)
 
     def _recipes(self) -> Iterator[tuple[Recipe, Bools]]:
         recipes = [recipe for recipe in self.evaluation.book.recipes if not recipe.spec.scales]
@@ -197,7 +197,7 @@ class FromActions:
                 marks[mark].add(i)
         if np.isnan(matrix).any():
             for member in members:
-                self.found.gaps[self.evaluation.inputs.members[member]] |= {
+                self.found.gaps[self.evaluation.inputs.members[member], recipe.spec.into] |= {
                     mark for mark in marks if mark.kind in ("missing", "reason", "absent")
                 }
             return None

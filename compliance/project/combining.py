@@ -1,7 +1,7 @@
 """A project's loads, with the combinations that the standards' recipes add to them."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -26,7 +26,17 @@ _BUILT = Text(
 class Combined:
     project: Project
     remarks: list[Text] = field(default_factory=list)
-    gaps: dict[str, set[Mark]] = field(default_factory=lambda: defaultdict(set))  # by member, why rows are lacking
+    # Why rows are lacking, by member and combination; with no combination, why an action is in none.
+    gaps: dict[tuple[str, str | None], set[Mark]] = field(default_factory=lambda: defaultdict(set))
+
+    def gaps_that_matter(self, missed: Collection[tuple[str | None, str]]) -> dict[str, set[Mark]]:
+        """`missed` pairs members with what their checks lack. A combination that is wholly absent may be unneeded."""
+        loads, found = self.project._lists[LOADS].words, defaultdict[str, set[Mark]](set)
+        present = set(zip(loads["member"], loads["combination"], strict=True)) if self.gaps else set()
+        for (member, combination), marks in self.gaps.items():
+            if not combination or (member, combination) in present or (member, f"{LOADS}.{combination}") in missed:
+                found[member] |= marks
+        return found
 
     def add(self, recipe: Recipe, pieces: list[Listing]) -> None:
         """Loads that one recipe has built."""
