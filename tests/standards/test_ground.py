@@ -128,7 +128,7 @@ def test_a_podium_is_buoyant_and_must_be_wide():
     # γm = (18 + 5 × 8)/6, and the podium's 70 kPa is 20 kPa net.
     podium = RAFT | {"podium_pressure": 70, "water": 1}
     assert value(checked(pad(**podium, podium_width=25)), "fa") == approx(200 + 7.2 + 1.6 * (20 - 58 / 12))
-    outcomes = [verdict(pad({"F": 100000}, **podium, podium_width=width), "bearing.mean") for width in (25, 24)]
+    outcomes = [verdict(pad({"F": 100000}, **podium, podium_width=width), "bearing.mean") for width in (24.1, 24)]
     assert outcomes == ["fail", "undetermined"]
 
 
@@ -246,7 +246,7 @@ SLOPE = {"slope_angle": 45, "slope_height": 5}
         ({"slope_distance": 2.4, "lx": 1, "ly": 1}, "fail", "not_applicable"),
         ({"slope_distance": 2.5, "slip_factor": 1.3}, "pass", "pass"),
         ({"slope_distance": 9, "slope_height": 9}, "pass", "undetermined"),
-        ({"slope_distance": 9, "lx": 4, "ly": 4}, "not_applicable", "undetermined"),
+        ({"slope_distance": 9, "lx": 3.01, "ly": 3.01}, "not_applicable", "undetermined"),
     ],
 )
 def test_slope(fields, setback, slip):
@@ -316,8 +316,9 @@ def test_a_flood_level_runs_from_the_boreholes_level():
         (150, 2.5, "pass"),
         (155, 2.5, "advisory"),
         (100, 3, "advisory"),
-        (60, 3, "not_applicable"),
-        (200, 1.8, "undetermined"),
+        (69, 3, "not_applicable"),
+        (200, 2, "advisory"),
+        (200, 1.99, "undetermined"),
     ],
 )
 def test_clear_distance(settlement, slenderness, expected):

@@ -94,7 +94,7 @@
 
 - clause: "4.1.15, 4.1.16"
   title: {zh: 膨胀土与湿陷性土, en: Expansive and collapsible soil}
-  subject: footing
+  subject: [footing, cap]
   provenance: unverified
   values:
     is_expansive: {title: {zh: 为膨胀土, en: Is expansive}, type: flag, formula: known(layer.free_swell) and layer.free_swell >= 0.4}

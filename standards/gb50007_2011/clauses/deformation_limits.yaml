@@ -108,7 +108,7 @@
       reported: false
       cases:
         - {when: given(s) or not (is_rigid or has_blocks or spans_boreholes or known(strip_length)) or not has_stations, formula: s}
-        - {when: not is_rigid and s > s_allowable, formula: s}
+        - {when: not is_rigid and not known(s_max) and s > s_allowable, formula: s}
         - formula: s_max if is_rigid else max(s, s_max)
   check: settlement.total
   force: mandatory

@@ -21,7 +21,7 @@
   force: should
   declared: is_raft and is_high_rise
   # A base that is deep enough passes whatever the intensity and the ground.
-  when: d >= d_tall or base_soil != "rock" and (any_over(seismic, known(load.F)) or seismic_intensity >= 6)
+  when: d >= d_tall or base_soil != "rock" and (any_over(seismic, known(load.F)) or seismic_intensity > 0)
   require: d >= d_tall
 
 - clause: "5.1.6"

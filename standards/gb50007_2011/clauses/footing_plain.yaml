@@ -28,7 +28,7 @@
   parts:
     - require: tier_h >= plain_arm/tan_alpha
     # The ratio only grows with the pressure, so a footing too low for a lesser pressure fails beyond the table too.
-    - when: pk > 200[kPa] and not known(tan_alpha)
+    - when: known(pk) and not known(tan_alpha)
       require: tier_h >= plain_arm*step_ratio.height(plain_material, 200[kPa])
 
 - clause: "8.1.1"

@@ -81,9 +81,9 @@
   check: bearing.edge
   force: shall
   parts:
-    - when: Nv > 0[kN] and ecc > 0[m] and reach < 1
+    - when: ecc > 0[m]
       require: pkmax <= 1.2*fa_usable
-    - when: fa_is_unproven and Nv > 0[kN] and ecc > 0[m] and reach < 1
+    - when: fa_is_unproven and ecc > 0[m]
       require: pkmax <= 1.2*fa_least
     - when: known(reach) and reach >= 1
       require: reach < 1

@@ -86,7 +86,7 @@
     - {when: "not is_ribbed and (h >= 500[mm] or is_high_rise and raft_type == \"flat\")", require: "h >= 500[mm]"}
     - {clause: "8.4.12", when: "h >= 400[mm] or is_high_rise", require: "h >= 400[mm]"}
     - {when: known(raft_column.h) and not is_ribbed and is_high_rise, require: "raft_column.h >= 500[mm]"}
-    - {clause: "8.4.12", when: is_high_rise, require: "panel_h >= (max(ln1/14, 400[mm]) if ln2 < 3*ln1 else 400[mm])"}
+    - {clause: "8.4.12", when: is_high_rise, require: "panel_h >= (400[mm] if spans_one_way else max(ln1/14, 400[mm]))"}
     - clause: "8.4.12"
       when: is_ribbed and not has_raft_panels and is_high_rise
       undetermined: {zh: 未给出底板的板格。, en: No panel of the slab is listed.}

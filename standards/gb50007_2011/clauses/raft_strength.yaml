@@ -190,6 +190,8 @@
   values:
     ln1: {title: {zh: 板格短边净跨, en: Short clear span}, unit: m, reported: false, formula: "min(raft_panel.lx, raft_panel.ly)"}
     ln2: {title: {zh: 板格长边净跨, en: Long clear span}, unit: m, reported: false, formula: "max(raft_panel.lx, raft_panel.ly)"}
+    # The ratio is that of GB 50010 9.1.1.
+    spans_one_way: {title: {zh: 为单向板, en: The panel spans one way}, type: flag, formula: ln2 >= 3*ln1}
     panel_h: {title: {zh: 板格的板厚, en: Thickness of the panel}, unit: m, printed: h, reported: false, formula: raft_panel.h if known(raft_panel.h) else h}
     panel_h0:
       title: {zh: 板格的有效高度, en: Effective depth of the panel}
@@ -219,7 +221,6 @@
       undetermined: {zh: 未给出底板的板格。, en: No panel of the slab is listed.}
       needs: raft_panels
 
-# A panel spans one way from a side ratio of 3 (GB 50010 9.1.1).
 - clause: "8.4.12"
   title: {zh: 梁板式筏基底板的受剪承载力, en: Shear in a ribbed raft's slab}
   subject: footing
@@ -228,9 +229,9 @@
   check: raft.panel_shear
   force: mandatory
   parts:
-    - when: ln1 > 2*panel_h0 and ln2 < 3*ln1
+    - when: ln1 > 2*panel_h0 and not spans_one_way
       require: panel_pn*(ln2 - ln1/2 - panel_h0)*(ln1/2 - panel_h0) <= 0.7*panel_beta_hs*ft*(ln2 - 2*panel_h0)*panel_h0
-    - when: ln2 >= 3*ln1
+    - when: spans_one_way
       require: panel_pn*ln1/2 <= 0.7*panel_beta_hs*ft*panel_h0
       provenance: unverified
       note: {zh: 单向板按 8.2.10 验算梁边的剪力。, en: "A one-way panel is checked at the beam's face, as in 8.2.10."}
