@@ -20,7 +20,6 @@ checked_through:
   - {clauses: "8.5.15", provenance: unverified, by: [pile_method, s], zh: 桩基沉降的计算方法, en: Methods for the settlement of piles}
   - {clauses: "8.5.20", provenance: secondary, by: cap.shear, zh: 承台须验算各斜截面, en: Every inclined section of a cap is checked}
   - {clauses: "C.0.6", provenance: text, by: plate_top, zh: 平板试验的极限荷载, en: Ultimate load of a plate test}
-  - {clauses: "G.0.1", provenance: unverified, by: soil_heave, zh: 按冻胀率划分冻胀性, en: Heave class from the heave ratio}
   - {clauses: "K", provenance: secondary, by: s_prime, zh: 附加应力系数（按闭式解计算）, en: "Added-stress coefficients, from their closed forms"}
   - {clauses: "P", provenance: secondary, by: [raft_um, Is_x, Is_y], zh: 冲切临界截面的周长与极惯性矩, en: Critical sections for punching}
   - {clauses: ["Q.0.10", "Q.0.11"], provenance: secondary, by: [Quk_tested, Ra], zh: 由静载试验确定单桩承载力, en: Capacity of a pile from static tests}

@@ -318,6 +318,7 @@ def test_a_flood_level_runs_from_the_boreholes_level():
         (100, 3, "advisory"),
         (69, 3, "not_applicable"),
         (200, 2, "advisory"),
+        (150, 1.99, "pass"),
         (200, 1.99, "undetermined"),
     ],
 )

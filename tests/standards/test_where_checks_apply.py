@@ -36,6 +36,7 @@ CASES = [
     ("foundation.tall_embedment", raft(d=6, **ON_ROCK), "pass"),  # 90/15
     ("foundation.tall_embedment", raft(d=5.9, **ON_ROCK), EXCUSED),
     ("foundation.tall_embedment", building(raft(d=5.9), intensity="none"), EXCUSED),
+    ("bearing.edge", pad({"F": 820, "My": 1510}), "fail"),  # e = 1.51 m, just off the base
     # The zone ends at 6.5 m.
     ("bearing.log_depth", pad(layers=[CLAY | {"thickness": 3}, BEDROCK | {"thickness": 2}]), EXCUSED),
     ("bearing.log_depth", pad(layers=[CLAY | {"thickness": 3}, BEDROCK]), "pass"),
@@ -59,6 +60,8 @@ CASES = [
     ("footing.starter_bars", reinforced(h=1.39, **STARTERS), "undetermined"),
     ("footing.starter_bars", reinforced(h=1.4, **STARTERS), "pass"),
     ("footing.steel_band", reinforced(lx=3.98, steel="HRB400"), NO_ROW),
+    ("footing.steel_band", reinforced(lx=4, steel="HRB400"), "undetermined"),
+    ("footing.steel_band", reinforced(lx=6, steel="HRB400"), "undetermined"),
     ("footing.steel_band", reinforced(lx=6.02, steel="HRB400"), NO_ROW),
     ("raft.contact", building(raft({"F": 170000, "My": 1e6}), intensity=7), "pass"),
     ("raft.thickness", raft(tall=False, raft_type="flat", h=0.49), "pass"),
@@ -77,7 +80,12 @@ CASES = [
 
 @pytest.mark.parametrize(("check", "project", "expected"), CASES, ids=[case[0] for case in CASES])
 def test_verdict(check, project, expected):
-    assert next((each.verdict for each in checked(project).checks if each.id == check), NO_ROW) == expected
+    result = checked(project)
+    try:
+        found = row(result, check).verdict
+    except ValueError:
+        found = NO_ROW
+    assert found == expected
 
 
 @pytest.mark.parametrize(("concrete", "expected"), [("C30", "pass"), ("C25", EXCUSED)])
@@ -87,6 +95,11 @@ def test_gb_50007_alone_asks_c30_only_of_a_tall_buildings_raft(concrete, expecte
 
 def test_a_low_buildings_raft_is_shown_against_the_greater_thickness_that_it_meets():
     assert row(checked(raft(tall=False, raft_type="flat", h=0.5)), "raft.thickness").limit.value == approx(500)
+
+
+def test_a_resultant_just_within_the_base_is_judged_by_its_pressure():
+    found = row(checked(pad({"F": 820, "My": 1470}, given={"fa": 20000})), "bearing.edge")
+    assert (found.verdict, found.demand.value) == ("pass", approx(2 * 1000 / (3 * 2 * 0.03)))
 
 
 def test_the_shortcut_for_the_basic_combination():

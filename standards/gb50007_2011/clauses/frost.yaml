@@ -1,3 +1,23 @@
+- clause: G.0.1
+  title: {zh: 土的冻胀性分类, en: Frost heave classes}
+  subject: [footing, cap]
+  provenance: secondary
+  values:
+    soil_heave:
+      title: {zh: 冻胀性类别, en: Frost heave class}
+      choices: [non_heaving, weak, heaving, strong, very_strong]
+      cases:
+        - {when: known(layer.heave_class) or not known(layer.heave_ratio), formula: layer.heave_class}
+        - when: known(soil_Ip) and soil_Ip > 22
+          formula: >-
+            "non_heaving" if layer.heave_ratio <= 0.035 else "weak" if layer.heave_ratio <= 0.06
+            else "heaving" if layer.heave_ratio <= 0.12 else "strong"
+          provenance: unverified
+        - formula: >-
+            "non_heaving" if layer.heave_ratio <= 0.01 else "weak" if layer.heave_ratio <= 0.035
+            else "heaving" if layer.heave_ratio <= 0.06 else "strong" if layer.heave_ratio <= 0.12 else "very_strong"
+          provenance: unverified
+
 - clause: "5.1.7"
   title: {zh: 场地冻结深度, en: Frost depth of the site}
   subject: footing
@@ -16,20 +36,6 @@
   scope: has_frost
   provenance: secondary
   values:
-    soil_heave:
-      title: {zh: 冻胀性类别, en: Frost heave class}
-      choices: [non_heaving, weak, heaving, strong, very_strong]
-      cases:
-        - {when: known(layer.heave_class) or not known(layer.heave_ratio), formula: layer.heave_class}
-        - when: known(soil_Ip) and soil_Ip > 22
-          formula: >-
-            "non_heaving" if layer.heave_ratio <= 0.035 else "weak" if layer.heave_ratio <= 0.06
-            else "heaving" if layer.heave_ratio <= 0.12 else "strong"
-          provenance: unverified
-        - formula: >-
-            "non_heaving" if layer.heave_ratio <= 0.01 else "weak" if layer.heave_ratio <= 0.035
-            else "heaving" if layer.heave_ratio <= 0.06 else "strong" if layer.heave_ratio <= 0.12 else "very_strong"
-          provenance: unverified
     layer_psi_zs:
       title: {zh: 该层土类的影响系数, en: Factor for the layer's kind}
       printed: ψzs

@@ -16,10 +16,9 @@
   provenance: secondary
   check: bearing.log_depth
   force: shall
-  when: log_depth >= d + zone_depth or first_over(layers, soil_kind, where=layer.bottom == log_depth) != "rock"
   parts:
     - {when: log_depth >= d + zone_depth, require: log_depth >= d + zone_depth}
-    - when: log_depth < d + zone_depth
+    - when: log_depth < d + zone_depth and first_over(layers, soil_kind, where=layer.bottom == log_depth) != "rock"
       undetermined:
         zh: 钻孔止于主要受力层之内，不能排除其下有软弱层。
         en: The log ends within the main stressed zone, so a weak layer below it cannot be ruled out.
