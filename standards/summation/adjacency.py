@@ -14,7 +14,12 @@ _CANDIDATES = 16
 _PATCH = 128
 PART = {"part_name": "choice"}
 _READS = {"x": "m", "y": "m", "id": "choice", "station.x": "m", "station.y": "m", "is_strip": "flag"} | PART
-_READS |= {"stated_pair.other": "choice", "stated_pair.distance": "m", "runs_along_x": "flag"}
+_READS |= {
+    "stated_pair.other": "choice",
+    "stated_pair.distance": "m",
+    "runs_along_x": "flag",
+    "others_are_placed": "flag",
+}
 _COLUMNS = {"other": "", "distance": "m", "here": "", "there": "", "along_x": "flag", "crossing": "flag"}
 
 
@@ -70,6 +75,7 @@ def _pairs(read: Callable[[str], Column]) -> Items:
     pairs = np.concatenate([*found, np.array([*stated], np.intp).reshape(-1, 2)])
     pairs = pairs[owner[pairs[:, 0]] != owner[pairs[:, 1]]]
     # A member with no neighbour to be found keeps one unknown pair, unless it is the only one in its part.
+    read("others_are_placed")  # its reason is then given for that pair
     lone = np.setdiff1d(np.flatnonzero(company), owner[pairs])
     pairs = np.unique(np.concatenate([pairs, pairs[:, ::-1], np.stack([lone, lone], axis=1)]), axis=0)
     here, there = pairs[np.argsort(owner[pairs[:, 0]], kind="stable")].T

@@ -77,7 +77,13 @@ def test_total_settlement(force, layer, verdict, missing):
 def test_a_compensated_foundation_does_not_rise():
     result = checked(pad(lasting(10), self_weight=20) | {"building": {"structure": "bent", "grade": "B"}})
     assert value(result, "s") == 0
-    assert any("compensated" in mark.text.en for mark in row(result, "settlement.total").marks)
+    notes = " ".join(mark.text.en for mark in row(result, "settlement.total").marks if mark.text)
+    assert "compensated" in notes and "recompression is not counted" in notes
+
+
+def test_the_depth_by_width_is_refused_beside_a_neighbour():
+    project = two(1000) | {"options": {"depth_rule": "width"}}
+    assert value(checked(project), "zn", "N") is None
 
 
 def test_equivalent_action():
@@ -139,6 +145,11 @@ def test_a_neighbour_that_loses_its_coordinates_does_not_turn_a_failure_into_a_p
         return row(checked(project), "settlement.total").verdict
 
     assert (verdict(), verdict(x=None, y=None)) == ("fail", "undetermined")
+
+
+def test_a_member_whose_only_neighbour_is_unplaced_is_told_so():
+    marks = row(checked(two(1000, x=None, y=None)), "settlement.differential").marks
+    assert ["no coordinates" in mark.text.en for mark in marks if mark.kind == "reason"] == [True]
 
 
 def test_rock_with_soil_under_it_is_not_bedrock():

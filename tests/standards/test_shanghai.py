@@ -235,13 +235,10 @@ def test_liquefaction_is_asked_only_of_a_seismic_design(intensity, verdict):
     assert verdict_of(result, "ground.liquefaction") == verdict
 
 
-@pytest.mark.parametrize(
-    ("cover", "blinding", "verdict", "limit"),
-    [(70, None, "pass", 70), (69, None, "undetermined", None), (40, "none", "fail", 70), (39, None, "fail", 40)],
-)
-def test_blinding_is_asked_for_only_where_it_decides_the_cover(cover, blinding, verdict, limit):
-    found = row(footing(cover=cover, blinding=blinding), "footing.cover")
-    assert (found.verdict, found.limit and found.limit.value) == (verdict, limit and approx(limit))
+@pytest.mark.parametrize(("member", "check", "least"), [(footing, "footing.cover", 40), (piled, "cap.cover", 50)])
+def test_blinding_is_asked_for_only_where_it_decides_the_cover(member, check, least):
+    verdicts = [row(member(cover=cover), check).verdict for cover in (least - 1, least, 69, 70)]
+    assert verdicts == ["fail", "undetermined", "undetermined", "pass"]
 
 
 @pytest.mark.parametrize(

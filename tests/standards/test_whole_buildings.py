@@ -189,6 +189,22 @@ def test_each_borehole_under_composite_ground_takes_its_own_factor():
     assert value(result, "own_tilt") == approx(plane(settle)[1], rel=0.07)
 
 
+def test_bedrock_in_a_nearby_borehole_ends_the_sum_there():
+    project = between_holes(raft(), [DEEP], [CLAY | {"thickness": 5.5}, {"name": "花岗岩", "thickness": 5}])
+
+    def settle(x, y):
+        a, b = 1 / ((x + 10) ** 2 + y**2), 1 / ((x - 10) ** 2 + y**2)
+        return 150 * (a * area(20, 12, x, y) + b * area(20, 12, x, y, z=4)) / (a + b) / 9
+
+    assert value(checked(project), "own_tilt") == approx(plane(settle)[1], rel=0.07)
+
+
+def test_a_round_raft_is_settled_across():
+    sizes = {"shape": "circle", "diameter": 16, "lx": None, "ly": None, "raft_type": "flat", "rigidity": "flexible"}
+    result = checked(of("frame", pad(lasting(30000), layers=[DEEP], given=FIXED, **sizes)))
+    assert row(result, "settlement.differential").verdict == "fail"
+
+
 def test_a_boulder_in_a_nearby_borehole_does_not_end_the_sum():
     boulder = {"name": "花岗岩", "thickness": 0.1, "gamma": 18, "Es": 9}
     project = between_holes(raft(), [DEEP], [CLAY | {"thickness": 3}, boulder, DEEP])

@@ -63,7 +63,7 @@
     - {under: standard, require: load.F + Gk <= R_overall}
     - {under: seismic, when: seismic_check_due and load.F + Gk <= R_overall, require: load.F + Gk <= R_overall}
     - under: seismic
-      when: seismic_check_due and load.F + Gk > R_overall
+      when: known(load.F) and load.F + Gk > R_overall
       undetermined: {zh: 地震组合超出静力承载力，条文未给出复合桩基的抗震调整系数。, en: "A seismic load exceeds the static capacity, and no seismic factor is given for this kind of foundation."}
     - &unloads
       under: standard

@@ -115,7 +115,7 @@
   parts:
     - require: p_mean <= fd/gamma_RE
     - {when: reach > 0 and is_within_base, require: p_edge <= 1.2*fd/gamma_RE}
-    - when: kern > 1
+    - when: known(load.F) and kern > 1
       undetermined: {zh: 基底出现零应力区，其面积限值未收录，须对照标准核查。, en: "Part of the base lifts off, and the limit on that area is not known. See the printed standard."}
     - *overturns
     - *lifts

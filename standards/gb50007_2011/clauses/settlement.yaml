@@ -94,10 +94,7 @@
     psi_s:
       title: {zh: 沉降计算经验系数, en: Empirical settlement factor}
       plausible: [0.1, 3]
-      cases:
-        - when: Es_bar < 2.5[MPa]
-          undetermined: {zh: Ēs 小于 2.5 MPa，超出表5.3.5，取端值偏不安全。, en: "Ēs is under 2.5 MPa, beyond table 5.3.5, whose end value would be unsafe."}
-        - formula: settlement_factor.psi_s(Es_bar, p_added/fak)
+      formula: settlement_factor.psi_s(Es_bar, p_added/fak)
     z_rock: {title: {zh: 基底至岩层顶面的深度, en: From the base down to rock}, unit: m, printed: h, reported: false, formula: "min_over(layers, layer.top, where=is_rock_layer and layer.top > d) - d"}
     beta_gz:
       title: {zh: 刚性下卧层的变形增大系数, en: Factor for bedrock below}

@@ -39,6 +39,14 @@
     area_depth: {title: {zh: 荷载面的深度, en: Depth of the loaded area}, unit: m, reported: false, formula: d + pile.length if as_block else d}
     P_area: {title: {zh: 面荷载的合力, en: Load carried by the area}, unit: kN, reported: false, formula: P_added}
     area_pressure: {title: {zh: 附加压力, en: Added pressure}, unit: kPa, printed: p0, reported: false, formula: P_area/A}
+    others_are_placed:
+      title: {zh: 其他基础的位置已知, en: The other members' places are known}
+      type: flag
+      cases:
+        - when: known(x) and any_over(members, not known(x))
+          undetermined: {zh: 有其他基础没有坐标，不能计入。, en: "Another member has no coordinates, so it cannot be allowed for."}
+          needs: x
+        - formula: "True"
     neighbours_counted:
       title: {zh: 沉降已计入相邻荷载, en: The settlement counts the neighbours}
       type: flag
@@ -47,10 +55,7 @@
         - when: not known(x) and (sum_over(members, 1) > 1 or any_over(surcharges, known(ground_load.x)))
           undetermined: {zh: 没有坐标，未计相邻基础的影响。, en: "With no coordinates, the neighbours' loads are left out."}
           needs: x
-        - when: known(x) and any_over(members, not known(x))
-          undetermined: {zh: 有其他基础没有坐标，未计其影响。, en: "Another member has no coordinates, so its load is left out."}
-          needs: x
-        - formula: "True"
+        - formula: others_are_placed
 
 - clause: summation
   title: {zh: 作用于各桩的附加荷载, en: Load added by each pile}
