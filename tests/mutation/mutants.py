@@ -1,4 +1,4 @@
-"""Every small change that can be made to a bound rulebook: a comparison reversed, or a number moved by 3 %."""
+"""Every small change that can be made to a bound rulebook: a comparison reversed, or a number moved a little."""
 
 import re
 from collections import defaultdict
@@ -7,6 +7,8 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from functools import cache, lru_cache, partial
 
+from compliance.installed import installed
+from compliance.project.vocabulary import vocabulary_with
 from compliance.rules.compiled import Rulebook
 from compliance.rules.expression import Node
 from compliance.rules.tables import Table
@@ -14,6 +16,7 @@ from compliance.rules.tables import Table
 FACTORS = (1.03, 0.97)
 REVERSED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "!=", "!=": "=="}
 RECIPES = "combinations"
+_COUNTS = re.compile(r"\w+_count|\w+_rows|n_fitting|plates_made")  # values that count something
 _BUILT: dict[tuple, list] = {}
 _NUMBER = re.compile(r"(?<![\w./])\d+\.?\d*")
 
@@ -56,6 +59,27 @@ def _scaled(factor: float, node: Node):
     return "detail", (node.detail[0] * factor, node.detail[1])
 
 
+def _stepped(step: int, node: Node):
+    return "detail", (node.detail[0] + step, node.detail[1])
+
+
+@cache
+def _integer_fields() -> set[str]:
+    lists = vocabulary_with(installed().lists()).values()
+    return {name for each in lists for name, spec in each.fields.items() if spec.type == "integer"}
+
+
+def _counted(root: Node) -> set[Node]:
+    """The numbers that a count is compared with. Moving one of them by 3 % could mean nothing."""
+
+    def is_count(node: Node) -> bool:
+        name = node.detail.rpartition(".")[2] if node.op == "name" else ""
+        return name in _integer_fields() or bool(_COUNTS.fullmatch(name))
+
+    comparisons = (node for node in walk(root) if node.op in REVERSED and any(map(is_count, node.args)))
+    return {side for node in comparisons for side in node.args}
+
+
 def _edited(row: int, column: int, number: re.Match, factor: float, table: Table):
     rows = [list(each) for each in table.spec.rows]
     rows[row][column] = f"{number.string[: number.start()]}{float(number[0]) * factor:f}{number.string[number.end() :]}"
@@ -78,6 +102,8 @@ def formulas(book: Rulebook) -> Iterator[tuple]:
             about = each.standard.id, name, each.clause
             yield *about, "scope", each.clause.scope, each.scope
             for case in each.cases:
+                if each.spec.range and case.when.op == "==":
+                    continue  # written by the loader from the range's ends, which its check holds too
                 yield *about, "condition", case.spec.when, case.when
                 if case.formula:
                     yield *about, "formula", case.spec.formula, case.formula
@@ -103,9 +129,12 @@ def sites(books: list[Rulebook]) -> list[Site]:
     found: dict[tuple, Site] = {}
     for book in books:
         for standard, owner, clause, role, text, root in formulas(book):
+            counted = _counted(root)
             for place, node in enumerate(walk(root)):
                 if node.op in REVERSED:
                     kind, what, changes = "comparison", node.op, (_reversed,)
+                elif node.op == "number" and node.detail[0] and node in counted:
+                    kind, what, changes = "number", f"{node.detail[0]:g}", (partial(_stepped, 1), partial(_stepped, -1))
                 elif node.op == "number" and node.detail[0]:
                     kind, what, changes = "number", f"{node.detail[0]:g}", tuple(partial(_scaled, f) for f in FACTORS)
                 else:
