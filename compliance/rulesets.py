@@ -13,8 +13,9 @@ from compliance.rules.compiled import Rulebook
 from compliance.rules.linking import link
 from compliance.rules.names import InputName
 from compliance.rules.references import with_borrowed
-from compliance.rules.schema import ListSpec, OneOrMore, Spec, TableChange, validated
+from compliance.rules.schema import ListSpec, OneOrMore, Spec, TableChange
 from compliance.rules.standard import Source
+from compliance.rules.validating import validated
 from compliance.text import Text
 from compliance.yamlfile import line_of, read_yaml
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from compliance.cases import case_files, run_case
+from compliance.cases import case_files, refuse_stale_rules, run_case
 from compliance.cli.console import language_of, refusing_bad_input, save
 from compliance.cli.options import LangOption, RulesetOption
 from compliance.cli.scaffold import plugin_files
@@ -48,14 +48,26 @@ def standards(
 
 
 def test(
-    cases: Annotated[list[Path], typer.Argument(help="Case files, or folders of them.")], ruleset: RulesetOption = None
+    cases: Annotated[list[Path], typer.Argument(help="Case files, or folders of them.")],
+    ruleset: RulesetOption = None,
+    lang: LangOption = None,
 ) -> None:
     """Run case files: projects with the results expected of them."""
-    files, failed = case_files(cases), 0
-    for file in files:
-        differences = run_case(file, ruleset)
-        failed += bool(differences)
-        for line in differences:
-            print(harmless(f"{file.stem}: {line}"))
-    print(f"{len(files) - failed} passed, {failed} failed")
-    raise typer.Exit(int(failed > 0 or not files))
+    language, failed, problems = language_of(lang), 0, list[Problem]()
+    with refusing_bad_input(language):
+        files = case_files(cases)
+        refuse_stale_rules(cases)
+        for file in files:
+            try:
+                differences = run_case(file, ruleset)
+            except InputError as error:
+                failed += 1
+                problems += error.problems
+                continue
+            failed += bool(differences)
+            for line in differences:
+                print(harmless(line))
+        print(f"{len(files) - failed} passed, {failed} failed")
+        if problems:
+            raise InputError(problems)
+    raise typer.Exit(int(failed > 0))

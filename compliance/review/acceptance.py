@@ -12,7 +12,8 @@ from compliance.digests import digests
 from compliance.problems import InputError, Problem
 from compliance.result import Acceptance, CheckResult, ClaimResult, Result
 from compliance.review.fingerprints import fingerprint
-from compliance.rules.schema import Spec, validated
+from compliance.rules.schema import Spec
+from compliance.rules.validating import validated
 from compliance.text import Text
 from compliance.yamlfile import read_yaml
 

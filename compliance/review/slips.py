@@ -11,7 +11,7 @@ from compliance.engine.variants import WithGiven, WithLoadsSwapped
 from compliance.problems import InputError, Refusal
 from compliance.rules.binding import BookNames, bind, require
 from compliance.rules.compiled import Rulebook, Symbol
-from compliance.rules.expression import Node, parse
+from compliance.rules.expression import Node, names_in, parse
 from compliance.rules.names import LOADS
 from compliance.rules.schema import SlipSpec
 from compliance.rules.standard import Standard
@@ -47,7 +47,7 @@ def slips_of(standards: Sequence[Standard], book: Rulebook) -> Iterator[Slip]:
 
 def _bound(spec: SlipSpec, book: Rulebook) -> Slip | None:
     pairs = [(parse(right), parse(wrong)) for right, wrong in spec.instead.items()]
-    if any(_names(right) - book.symbols.keys() - book.inputs.keys() for right, _ in pairs):
+    if any(names_in(right) - book.symbols.keys() - book.inputs.keys() for right, _ in pairs):
         return None  # of a clause that this ruleset leaves out
     instead = {}
     for written in pairs:
@@ -56,12 +56,8 @@ def _bound(spec: SlipSpec, book: Rulebook) -> Slip | None:
         if wrong.axes - right.axes:
             raise Refusal("The slip varies over a list that the right formula does not.", "Use a reduction.")
         instead[_shape(right)] = wrong
-    reads = frozenset(spec.loads).union(*(_names(right) for right, _ in pairs))
+    reads = frozenset(spec.loads).union(*(names_in(right) for right, _ in pairs))
     return Slip(spec.title, instead, dict(spec.loads.items()), reads | ({"load.F"} if spec.loads else set()))
-
-
-def _names(node: Node) -> set[str]:
-    return {node.detail} if node.op == "name" else set().union(*map(_names, node.args))
 
 
 def _shape(node: Node) -> object:

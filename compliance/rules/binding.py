@@ -11,6 +11,8 @@ from compliance.rules.names import COMBINATIONS, LOADS, MEMBERS
 from compliance.rules.procedures import Procedure
 from compliance.rules.tables import Table
 
+_UNITS = "Give each number its unit, like 0.5[m], and check the `unit` of what is named."
+_TYPES = "A comparison gives a flag, and a word in quotes a choice. Check the `type` of what is named."
 _ANGLE = "rad"
 # Functions of one number, with the units they take and give.
 _FIXED = {"ln": ("", ""), "exp": ("", ""), "floor": ("", ""), "ceil": ("", ""), "atan": ("", _ANGLE)} | dict.fromkeys(
@@ -36,6 +38,8 @@ class Names(Protocol):
 
     def lists(self) -> set[str]: ...
 
+    def is_value(self, name: str) -> bool: ...
+
 
 class BookNames:
     """The names of a finished rulebook, for a formula that is bound later. It may call tables, but no procedure."""
@@ -58,6 +62,9 @@ class BookNames:
     def lists(self) -> set[str]:
         return set(COMBINATIONS).union(*(each.axes for each in self._book.inputs.values()))
 
+    def is_value(self, name: str) -> bool:
+        return name in self._book.symbols
+
 
 def kind_of(signature: str) -> Kind:
     return Kind(signature) if signature in ("flag", "choice") else Kind("number", units.unit(signature).dimension)
@@ -65,7 +72,16 @@ def kind_of(signature: str) -> Kind:
 
 def require(found: Kind, wanted: Kind, what: str) -> None:
     if (found.type, found.dimension) != (wanted.type, wanted.dimension):
-        raise Refusal(f"{what} is {found}, where {wanted} is needed.", "Give each number its unit, like 0.5[m].")
+        mend = _UNITS if found.type == wanted.type else _TYPES
+        raise Refusal(f"{what} is {found}, where {wanted} is needed.", mend)
+
+
+def require_words(node: Node, choices: frozenset[str]) -> None:
+    """A word that is written out must be one of the choices, where those are known."""
+    if node.op == "word" and choices and node.detail not in choices:
+        raise Refusal(f'"{node.detail}" is not among the choices.', suggest(node.detail, sorted(choices)))
+    for branch in node.args[1:] if node.op == "if" else ():
+        require_words(branch, choices)
 
 
 def bind(node: Node, names: Names, under: str | None) -> Node:
@@ -76,6 +92,8 @@ def bind(node: Node, names: Names, under: str | None) -> Node:
     axes = frozenset().union(*(arg.axes for arg in args))
     if (node.op, node.detail) == ("call", "given"):
         axes &= {MEMBERS}
+        for name in (arg.detail for arg in args if arg.op == "name" and not names.is_value(arg.detail)):
+            raise Refusal(f'"{name}" is a field, and only a value can be `given`.', f"Write known({name}).")
     detail = node.detail
     if node.op == "name":
         kind, axes = names.lookup(node.detail)
@@ -126,8 +144,10 @@ def _kind(node: Node, args: tuple[Node, ...]) -> Kind:
         case "in" | "==" | "!=" if kinds[0].type == "choice":
             for other in args[1:]:
                 require(other.kind, kinds[0], "The other side")
-                if other.op == "word" and kinds[0].choices and other.detail not in kinds[0].choices:
-                    raise Refusal(f'"{other.detail}" can never match.', suggest(other.detail, sorted(kinds[0].choices)))
+                if args[0].op == "word":
+                    require_words(args[0], other.kind.choices)
+                else:
+                    require_words(other, kinds[0].choices)
             return FLAG
         case "in":
             raise Refusal('"in" compares a choice with words.', "Use == for numbers.")
@@ -183,10 +203,18 @@ def _table(table: Table, column: str, args: tuple[Node, ...]) -> Kind:
         raise Refusal(f"The table {table.name} has {len(table.keys)} keys.", f"Pass {', '.join(table.spec.keys)}.")
     for i, ((name, key), arg) in enumerate(zip(table.spec.keys.items(), args, strict=True)):
         require(arg.kind, kind_of("choice" if key.match == "choice" else key.unit), f"The key {name} of {table.name}")
-        strangers = table.words(i) - arg.kind.choices
-        if key.match == "choice" and arg.kind.choices and table.spec.rows and strangers and strangers == table.words(i):
-            raise Refusal(f"No row of {table.name} can match its key {name}.", suggest("", sorted(table.words(i))))
+        if key.match == "choice" and arg.kind.choices and table.spec.rows:
+            _match_words(table, name, table.words(i), arg)
     return kind_of(table.spec.columns[column])
+
+
+def _match_words(table: Table, key: str, words: set[str], arg: Node) -> None:
+    """A row with a misspelt word would be lost, and with it one end of an interpolation."""
+    if arg.op in ("word", "if"):
+        require_words(arg, frozenset(words))
+    elif strangers := sorted(words - arg.kind.choices):
+        cause = f'The table {table.name} has a row for "{strangers[0]}", which its key {key} can never be.'
+        raise Refusal(cause, suggest(strangers[0], sorted(arg.kind.choices)))
 
 
 def _procedure(
@@ -213,6 +241,8 @@ def _reduction(node: Node, names: Names, under: str | None) -> Node:
         raise Refusal(f'There is no list "{axis}".', suggest(axis, sorted(names.lists())))
     term, where = (bind(arg, names, axis if axis in COMBINATIONS else under) for arg in node.args[:2])
     default = tuple(bind(arg, names, under) for arg in node.args[2:])
+    if default and node.op not in ("max_over", "min_over", "first_over"):
+        raise Refusal(f"{node.op} has a result even over nothing, so it takes no `default`.", "Remove it.")
     require(where.kind, FLAG, "`where`")
     if node.op != "first_over":
         wanted = FLAG if node.op in ("any_over", "all_over") else Kind("number", term.kind.dimension)

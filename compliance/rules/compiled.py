@@ -73,6 +73,8 @@ class Part:
         part: PartSpec, clause: ClauseSpec, when: Node, require: Node | None, axes: frozenset[str], unit: str
     ) -> "Part":
         """What a part leaves out is taken from its clause."""
+        if clause.note and not part.note:
+            part = part.model_copy(update={"note": clause.note})
         return Part(
             when,
             require,

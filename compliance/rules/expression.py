@@ -65,6 +65,10 @@ def parse(source: str) -> Node:
     return _convert(tree.body, 0)
 
 
+def names_in(node: Node) -> set[str]:
+    return {node.detail} if node.op == "name" else set().union(*map(names_in, node.args))
+
+
 def _convert(node: ast.expr, depth: int) -> Node:
     if depth > MAX_DEPTH:
         raise Refusal("The formula is nested too deeply.", "Split it into named values.")

@@ -1,5 +1,6 @@
 """Join the standards of a ruleset into one Rulebook, reporting every fault with its file and line."""
 
+import keyword
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
@@ -8,16 +9,16 @@ from typing import TypeVar
 
 from compliance import units
 from compliance.problems import InputError, Place, Problem, Refusal, suggest
-from compliance.rules.binding import FUNCTIONS, bind, bind_reads, kind_of, one_combination, require
+from compliance.rules.binding import FUNCTIONS, bind, bind_reads, kind_of, one_combination, require, require_words
 from compliance.rules.compiled import Case, Check, Definition, Part, Recipe, Rulebook, Symbol
 from compliance.rules.expression import COMPARISONS, FLAG, NUMBER, TRUE, Kind, Node, parse
 from compliance.rules.names import ACTIONS, COMBINATIONS, LOADS, MEMBERS, InputName
 from compliance.rules.precedence import Entry, ranked
 from compliance.rules.procedures import DerivedList, Procedure
-from compliance.rules.ranges import cases_of, range_check
+from compliance.rules.ranges import cases_of, range_check, require_rising
 from compliance.rules.references import as_cited
-from compliance.rules.schema import CaseSpec, ClauseSpec, PartSpec, StandardSpec, TableChange
-from compliance.rules.standard import Source, Standard
+from compliance.rules.schema import CaseSpec, ClauseSpec, PartSpec, StandardSpec, TableChange, TableSpec
+from compliance.rules.standard import Source, Standard, place_of
 from compliance.rules.tables import Table
 from compliance.text import as_text
 
@@ -65,7 +66,7 @@ class _Linker:
         for standard in standards:
             self._collect_lists(standard)
             for clause, source in standard._clauses:
-                if not any(f"{clause.clause}.".startswith(f"{prefix}.") for prefix in omit.get(standard.id, ())):
+                if not any(clause.is_under(prefix) for prefix in omit.get(standard.id, ())):
                     self._collect(*as_cited(standard._about, clause, standards), source)
         for name in self.values:
             with suppress(_Reported):
@@ -74,6 +75,7 @@ class _Linker:
         for name, entries in self.checks.items():
             with suppress(_Reported):
                 checks[name] = tuple(self._check(*entry.item) for entry in self._ranked(name, entries))
+                self._same_level(name, entries)
         recipes = []
         for written in self.recipes:
             with suppress(_Reported):
@@ -97,35 +99,58 @@ class _Linker:
     def _ranked(self, name: str, entries: list[Entry[T]]) -> list[Entry[T]]:
         return ranked(name, entries, self.precedence, self.problems)
 
+    def _same_level(self, name: str, entries: list[Entry[_Written]]) -> None:
+        first = entries[0]
+        for entry in (each for each in entries if ("project" in each.subjects) != ("project" in first.subjects)):
+            cause = f'"{name}" is asked of the project and of members: see {first.place.describe().en}.'
+            self.problems.append(Problem(entry.place, cause, "Rename one, or give both one `subject`."))
+
     def _collect_callees(self, standards: Sequence[Standard]) -> None:
         found: dict[str, list[Entry[Table | Procedure]]] = defaultdict(list)
         for standard in standards:
             for name, spec, source in standard._tables:
                 self.broken.add(name)
-                if name in self.changes:
-                    spec, source = self.changes[name][0].applied(spec), self.changes[name][1]
-                with suppress(_Reported), self._at(source, "rows"):
-                    about, cited = as_cited(standard._about, spec, standards)
-                    table = Table(name, cited, about.code)
-                    table.blocks  # noqa: B018 - building them proves the rows
-                    found[name].append(Entry(table, standard.id, source.place(), spec.replaces))
+                with suppress(_Reported):
+                    table, place = self._table(name, *as_cited(standard._about, spec, standards), source)
+                    found[name].append(Entry(table, standard.id, place, spec.replaces))
             for each in standard.procedures:
-                found[each.name].append(Entry(each, standard.id, Place(str(standard.folder)), each.replaces))
+                found[each.name].append(Entry(each, standard.id, place_of(each.function), each.replaces))
         self.callees = {name: self._ranked(name, entries)[0].item for name, entries in found.items()}
         self.broken -= set(self.callees)
+        for name in found.keys() & {*FUNCTIONS}:
+            self.problems.append(Problem(found[name][0].place, f'"{name}" is a built-in function.', "Rename it."))
         tables = [name for standard in standards for name, _, _ in standard._tables]
         for name in self.changes.keys() - set(tables):
             cause = f'The standards of this ruleset have no table "{name}".'
             self.problems.append(Problem(self.changes[name][1].place(), cause, suggest(name, tables)))
 
+    def _table(self, name: str, standard: StandardSpec, spec: TableSpec, source: Source) -> tuple[Table, Place]:
+        for key, about in spec.keys.items():
+            with self._at(source, "keys", key):
+                units.unit(about.unit)
+        for column, unit in spec.columns.items():
+            with self._at(source, "columns", column):
+                units.unit(unit)
+        if name in self.changes:
+            spec, source = self.changes[name][0].applied(spec), self.changes[name][1]
+        table = Table(name, spec, standard.code)
+        if fault := table.first_fault():
+            with self._at(source, "rows", fault[0]):
+                raise fault[1]
+        return table, source.place()
+
     def _collect_lists(self, standard: Standard) -> None:
         for derived in standard.lists:
-            if derived.name in self.axes:
-                cause = f'The list "{derived.name}" is already defined.'
-                self.problems.append(Problem(Place(str(standard.folder)), cause, "Rename it."))
+            place = place_of(derived.function)
+            if derived.name in self.axes or any(f"{derived.item}.{each}" in self.inputs for each in derived.columns):
+                cause = f'The list "{derived.name}", or its item "{derived.item}", is already defined.'
+                raise InputError([Problem(place, cause, "Rename it.")])
             self.axes.add(derived.name)
             for column, signature in derived.columns.items():
-                name, kind = f"{derived.item}.{column}", kind_of(signature)
+                try:
+                    name, kind = f"{derived.item}.{column}", kind_of(signature)
+                except Refusal as refusal:
+                    raise InputError([refusal.at(place)]) from None
                 unit = signature if kind.type == "number" else ""
                 self.inputs[name] = InputName(as_text(name), kind.type, unit, axes=frozenset({MEMBERS, derived.name}))
                 self.derived[name] = derived
@@ -140,9 +165,13 @@ class _Linker:
         if clause.check:
             self.checks[clause.check].append(entry(clause, "check"))
         for name, value in clause.values.items():
-            if name in self.inputs or name == "pi" or not name.isidentifier():
-                cause = f'"{name}" is the name of a field, or is not a usable name.'
-                self.problems.append(Problem(source.place("values", name), cause, "Rename it."))
+            if name in self.inputs:
+                cause = f'"{name}" is also the name of the field "{self.inputs[name].title.en}".'
+                self.problems.append(Problem(source.place("values", name), cause, "Rename the one that you added."))
+                continue
+            if name == "pi" or not name.isidentifier() or keyword.iskeyword(name):
+                cause = f'A formula could not use the name "{name}".'
+                self.problems.append(Problem(source.place("values", name), cause, "Rename it, and use `printed`."))
                 continue
             self.values[name].append(entry(clause, "values", name))
             if value.range:
@@ -151,6 +180,9 @@ class _Linker:
 
     def lists(self) -> set[str]:
         return self.axes
+
+    def is_value(self, name: str) -> bool:
+        return name in self.values
 
     def callee(self, name: str) -> Table | Procedure:
         if name in self.callees:
@@ -199,10 +231,11 @@ class _Linker:
         definitions, kinds, axes = [], list[Kind](), frozenset[str]()
         for standard, clause, source in (entry.item for entry in entries):
             spec = clause.values[name]
-            with self._at(source, "values", name):
+            with self._at(source, "values", name, "unit"):
                 kind = Kind("choice", choices=frozenset(spec.choices)) if spec.choices else kind_of(spec.unit)
                 kinds.append(FLAG if spec.type == "flag" else kind)
                 require(kinds[-1], kinds[0], f'This definition of "{name}"')
+            with self._at(source, "values", name):
                 written = cases_of(name, spec)
                 cases = tuple(self._case(case, kinds[-1], clause, source, name, i) for i, case in enumerate(written))
                 nodes = [node for case in cases for node in (case.when, case.formula) if node]
@@ -215,19 +248,20 @@ class _Linker:
         return Symbol(name, replace(kinds[0], choices=choices), axes, tuple(definitions))
 
     def _case(self, case: CaseSpec, kind: Kind, clause: ClauseSpec, source: Source, name: str, i: int) -> Case:
-        with self._at(source, "values", name, *(("cases", i) if clause.values[name].cases else ("formula",))):
+        spec = clause.values[name]
+        with self._at(
+            source, "values", name, *(("cases", i) if spec.cases else ("range" if spec.range else "formula",))
+        ):
             formula = self._formula(case.formula, clause.under) if case.formula else None
             if formula:
                 require(formula.kind, kind, f"The formula of {name}")
-                if formula.op == "word" and formula.detail not in kind.choices:
-                    raise Refusal(
-                        f'"{formula.detail}" is not among the choices.', suggest(formula.detail, kind.choices)
-                    )
-            return Case(self._flag(case.when, clause.under), formula, case)
+                require_words(formula, kind.choices)
+            when = self._flag(case.when, clause.under)
+            if spec.range and when.op == "==":
+                require_rising(*when.args)
+            return Case(when, formula, case)
 
     def _formula(self, source: str, under: str | None) -> Node:
-        if under and under not in COMBINATIONS:
-            raise Refusal(f'There is no combination "{under}".', suggest(under, COMBINATIONS))
         return bind(parse(source), self, under)
 
     def _flag(self, source: str | None, under: str | None) -> Node:
@@ -243,10 +277,8 @@ class _Linker:
             return node
 
     def _check(self, standard: StandardSpec, clause: ClauseSpec, source: Source) -> Check:
-        parts = []
-        for i, part in enumerate(clause.requirements):
-            with self._at(source, *(("parts", i) if clause.parts else ("require",))):
-                parts.append(self._part(part, clause))
+        paths: list[tuple[str | int, ...]] = [("parts", i) for i in range(len(clause.parts))] or [()]
+        parts = [self._part(part, clause, source, path) for part, path in zip(clause.requirements, paths, strict=True)]
         scope, declared = (self._condition(clause, source, key) for key in ("scope", "declared"))
         return Check(clause.check or "", standard, clause, scope, declared, tuple(parts))
 
@@ -264,16 +296,23 @@ class _Linker:
         scope = self._condition(clause, source, "scope")
         return Recipe(standard, clause, spec, scope, tuple(factors[2:]), factors[0], factors[1], optional)
 
-    def _part(self, part: PartSpec, clause: ClauseSpec) -> Part:
-        under = part.under or clause.under
-        conditions = list(dict.fromkeys(filter(None, (clause.when, part.when))))
-        when = self._flag(" and ".join(f"({condition})" for condition in conditions), under)
-        required = self._flag(part.require, under) if part.require else None
-        axes = one_combination(_root(clause) | when.axes | (required.axes if required else frozenset()))
-        _confine(clause, axes)
-        if LOADS in axes:
-            raise Refusal("The requirement uses loads but names no combination.", "Add `under`.")
-        return Part.of(part, clause, when, required, axes, self._shown_unit(required, part.unit, clause.unit))
+    def _part(self, part: PartSpec, clause: ClauseSpec, source: Source, path: tuple[str | int, ...]) -> Part:
+        under, conditions = part.under or clause.under, list[Node]()
+        for condition, owner in {part.when: path, clause.when: ()}.items():
+            if condition:
+                with self._at(source, *owner, "when"):
+                    conditions.insert(0, self._flag(condition, under))
+        when = conditions[0] if conditions else TRUE
+        if conditions[1:]:
+            when = Node("and", tuple(conditions), None, FLAG, when.axes | conditions[1].axes)
+        with self._at(source, *path, "require"):
+            required = self._flag(part.require, under) if part.require else None
+            axes = one_combination(_root(clause) | when.axes | (required.axes if required else frozenset()))
+            _confine(clause, axes)
+            if LOADS in axes:
+                raise Refusal("The requirement uses loads but names no combination.", "Add `under`.")
+        with self._at(source, *path, "unit"):
+            return Part.of(part, clause, when, required, axes, self._shown_unit(required, part.unit, clause.unit))
 
     def _shown_unit(self, required: Node | None, own: str | None, inherited: str | None) -> str:
         if not required or required.op not in COMPARISONS:

@@ -1,7 +1,9 @@
 """The inputs that formulas may name."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from compliance.problems import Place, Problem, suggest
 from compliance.text import Text
 
 MEMBERS = "members"
@@ -17,3 +19,11 @@ class InputName:
     unit: str = ""
     choices: frozenset[str] = frozenset()
     axes: frozenset[str] = frozenset()  # none for the project, {MEMBERS}, or {MEMBERS, one list}
+
+
+def unknown_option(name: str, choice: str, inputs: Mapping[str, InputName], place: Place) -> Iterator[Problem]:
+    option = inputs.get(f"options.{name}")
+    if option is None or (option.choices and choice not in option.choices):
+        known = [known.partition(".")[2] for known in inputs if known.startswith("options.")]
+        mend = suggest(choice, sorted(option.choices)) if option else suggest(name, known)
+        yield Problem(place, f'"{name}: {choice}" is not an option.', mend)

@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
+import numpy as np
+
 from compliance.arrays import Bools, Floats, Ints, expand, starts_of
 from compliance.text import Text
 
@@ -89,6 +91,12 @@ class Items:
     columns: Mapping[str, Floats]
     label: Callable[[int], Text]
 
+    def __post_init__(self) -> None:
+        if (np.diff(self.member) < 0).any():  # they would be dealt out to the wrong members
+            raise ValueError("its items must be sorted by member")
+        for name in (name for name, column in self.columns.items() if np.shape(column) != (len(self.member),)):
+            raise ValueError(f"its column {name} must have one number for each of its {len(self.member)} items")
+
 
 @dataclass(frozen=True)
 class DerivedList:
@@ -107,7 +115,8 @@ def procedure(
     unit: str,
     arguments: Mapping[str, str],
     reads: Mapping[str, str] | None = None,
-    replaces: tuple[str, ...] = (),
+    replaces: str | Sequence[str] = (),
 ) -> Callable[[Callable[..., Floats]], Procedure]:
     """Declare a function that formulas call by its name."""
-    return lambda function: Procedure(function.__name__, title, function, unit, arguments, reads or {}, replaces)
+    replaced = (replaces,) if isinstance(replaces, str) else tuple(replaces)
+    return lambda function: Procedure(function.__name__, title, function, unit, arguments, reads or {}, replaced)

@@ -1,5 +1,8 @@
 """A coefficient with a range, spelled out as ordinary cases and an ordinary check."""
 
+from compliance import units
+from compliance.problems import Refusal
+from compliance.rules.expression import Node
 from compliance.rules.schema import CaseSpec, ClauseSpec, PartSpec, RangeSpec, ValueSpec
 from compliance.text import Text
 
@@ -19,6 +22,13 @@ def cases_of(name: str, value: ValueSpec) -> tuple[CaseSpec, ...]:
         CaseSpec(when=f"({span.low}) == ({span.high})", formula=span.low),
         CaseSpec(formula=getattr(span, span.safe), note=_SAFE_END.format(title=value.title, name=name)),
     )
+
+
+def require_rising(low: Node, high: Node) -> None:
+    """With its ends swapped, a range's safe end would be the unsafe one."""
+    ends = [end.detail[0] * units.unit(end.detail[1]).factor for end in (low, high) if end.op == "number"]
+    if ends != sorted(ends):
+        raise Refusal("`low` is above `high`.", "Swap them, and check which end is `safe`.")
 
 
 def range_check(name: str, value: ValueSpec, span: RangeSpec, clause: ClauseSpec) -> ClauseSpec:

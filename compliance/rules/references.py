@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 from typing import TypeVar
 
-from compliance.problems import InputError, Place, Problem, suggest
+from compliance.problems import InputError, Problem, suggest
 from compliance.rules.schema import ClauseSpec, StandardSpec, TableSpec, Topic, ValueSpec
 from compliance.rules.standard import Standard
 from compliance.text import Text
@@ -20,8 +20,8 @@ def with_borrowed(standards: Sequence[Standard], installed: Mapping[str, Standar
     """`standards`, and an excerpt of each absent one whose checks or values they borrow."""
     loans: dict[str, tuple[str, set[str]]] = {}
     for borrower in standards:
-        place = Place(str(borrower.folder / "standard.yaml"), within="borrows")
         for lender, names in borrower._about.borrows.items():
+            place = borrower._source.place("borrows", lender)
             if lender not in installed:
                 cause = Text("未安装规范“{id}”。", 'The standard "{id}" is not installed.').format(id=lender)
                 raise InputError([Problem(place, cause, suggest(lender, installed))])
@@ -52,8 +52,7 @@ def _excerpt(lender: Standard, borrowed: set[str], present: Sequence[Standard], 
         (name, subject) for clause in offered for name in borrowed & {*clause.values} for subject in clause.subject
     }
     for clause in checks:
-        conditions = (text for part in clause.requirements for text in (part.when, part.require))
-        wanted |= set(product(_names(clause.scope, clause.declared, clause.when, *conditions), clause.subject))
+        wanted |= set(product(_names(*_conditions(clause)), clause.subject))
     waiting = list(wanted)
     while waiting:
         name, subject = waiting.pop()
@@ -72,7 +71,7 @@ def _excerpt(lender: Standard, borrowed: set[str], present: Sequence[Standard], 
 
     # The borrower's own formulas may call the lender's tables too.
     called = {name for name, _ in wanted}.union(*(_names(*_formulas(v)) for c in held for v in c.values.values()))
-    called -= {name for standard in present for name in _callees(standard)}
+    called -= {name for standard in present for name in callees_of(standard)}
     excerpt = Standard(
         lender.folder,
         procedures=[each for each in lender.procedures if each.name in called],
@@ -85,8 +84,21 @@ def _excerpt(lender: Standard, borrowed: set[str], present: Sequence[Standard], 
     return excerpt
 
 
-def _callees(standard: Standard) -> list[str]:
+def callees_of(standard: Standard) -> list[str]:
     return [*(name for name, _, _ in standard._tables), *(each.name for each in standard.procedures)]
+
+
+def names_read(clause: ClauseSpec) -> set[str]:
+    recipe = clause.combines
+    factors = (*recipe.permanent, recipe.leading, recipe.accompanying, recipe.optional) if recipe else ()
+    chosen = (value.range.chosen for value in clause.values.values() if value.range)
+    formulas = (formula for value in clause.values.values() for formula in _formulas(value))
+    return _names(*_conditions(clause), *factors, *chosen, *formulas)
+
+
+def _conditions(clause: ClauseSpec) -> list[str | None]:
+    required = (text for part in clause.requirements for text in (part.when, part.require))
+    return [clause.scope, clause.declared, clause.when, *required]
 
 
 def _formulas(value: ValueSpec) -> list[str | None]:

@@ -1,14 +1,11 @@
 """What the YAML files of a standard may say."""
 
 from datetime import date
-from pathlib import Path
 from typing import Annotated, Any, Literal, Self, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
 
-from compliance.problems import Place, Problem
 from compliance.text import Text
-from compliance.yamlfile import line_of
 
 Provenance = Literal["text", "secondary", "unverified"]
 PROVENANCES: tuple[Provenance, ...] = ("text", "secondary", "unverified")  # strongest first
@@ -17,7 +14,22 @@ Combination = Literal["standard", "quasi_permanent", "basic", "seismic"]
 Subject = Literal["footing", "cap", "project"]
 
 T = TypeVar("T")
-M = TypeVar("M", bound=BaseModel)
+
+
+def _filled(given: T) -> T:
+    if given in (None, "", {}, ()):
+        raise ValueError("This is empty. Fill it in, or remove the key.")
+    return given
+
+
+def _rising(bounds: tuple[float, float]) -> tuple[float, float]:
+    if bounds[0] > bounds[1]:
+        raise ValueError("The bounds are the wrong way round. Write the lower one first.")
+    return bounds
+
+
+Filled = Annotated[T, AfterValidator(_filled)]  # a key that may be left out, but not left empty
+Bounds = Annotated[tuple[float, float], AfterValidator(_rising)]
 OneOrMore = Annotated[tuple[T, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]
 
 
@@ -32,8 +44,8 @@ class Spec(BaseModel):
 class CaseSpec(Spec):
     """One branch of a piecewise value. The first whose `when` holds is taken."""
 
-    when: str | None = None
-    formula: str | None = None
+    when: Filled[str | None] = None
+    formula: Filled[str | None] = None
     undetermined: Text | None = None
     note: Text | None = None
     assumed: Text | None = None
@@ -43,18 +55,18 @@ class CaseSpec(Spec):
     @model_validator(mode="after")
     def _one_outcome(self) -> Self:
         if (self.formula is None) == (self.undetermined is None):
-            raise ValueError("a case has either `formula` or `undetermined`")
+            raise ValueError("A case has either `formula` or `undetermined`. Give one of them.")
         return self
 
 
 class RangeSpec(Spec):
     """A coefficient that the engineer chooses between two bounds."""
 
-    low: str
-    high: str
+    low: Filled[str]
+    high: Filled[str]
     safe: Literal["low", "high"]
-    chosen: str | None = None
-    check: str
+    chosen: Filled[str | None] = None
+    check: Filled[str]
 
 
 class ValueSpec(Spec):
@@ -62,12 +74,12 @@ class ValueSpec(Spec):
     unit: str = ""
     type: Literal["number", "flag"] = "number"
     choices: tuple[str, ...] = ()
-    formula: str | None = None
+    formula: Filled[str | None] = None
     cases: tuple[CaseSpec, ...] = ()
     range: RangeSpec | None = None
     printed: str | None = None
     provenance: Provenance | None = None
-    plausible: tuple[float, float] | None = None
+    plausible: Bounds | None = None
     per_metre: bool = False
     reported: bool = True
     governed_by: OneOrMore[str] = ()
@@ -76,24 +88,24 @@ class ValueSpec(Spec):
     @model_validator(mode="after")
     def _one_definition(self) -> Self:
         if sum(map(bool, (self.formula, self.cases, self.range))) > 1:
-            raise ValueError("a value has only one of `formula`, `cases` and `range`")
+            raise ValueError("A value has only one of `formula`, `cases` and `range`. Keep one.")
         if any(case.when is None for case in self.cases[:-1]):
-            raise ValueError("only the last case may leave out `when`")
+            raise ValueError("Only the last case may leave out `when`. Add it, or move that case to the end.")
         return self
 
 
 class PartSpec(Spec):
     """One requirement. What it leaves out is taken from its clause."""
 
-    when: str | None = None
-    require: str | None = None
+    when: Filled[str | None] = None
+    require: Filled[str | None] = None
     undetermined: Text | None = None
     needs: str | None = None
     note: Text | None = None
     clause: str | None = None
     title: Text | None = None
     force: Force | None = None
-    under: str | None = None
+    under: Literal[Combination, "actions", "permanent"] | None = None
     provenance: Provenance | None = None
     unit: str | None = None
     per_metre: bool = False
@@ -116,13 +128,13 @@ class ClauseSpec(PartSpec):
     title: Text
     provenance: Provenance
     subject: OneOrMore[Subject]
-    scope: str | None = None
+    scope: Filled[str | None] = None
     replaces: OneOrMore[str] = ()
     values: dict[str, ValueSpec] = {}
     governed_by: OneOrMore[str] = ()
-    check: str | None = None
+    check: Filled[str | None] = None
     combines: RecipeSpec | None = None
-    declared: str | None = None
+    declared: Filled[str | None] = None
     design_values: bool = False  # where other codes compare characteristic values under this check id
     parts: tuple[PartSpec, ...] = ()
 
@@ -130,21 +142,27 @@ class ClauseSpec(PartSpec):
     def requirements(self) -> tuple[PartSpec, ...]:
         return self.parts or (self,)
 
+    def is_under(self, prefix: str) -> bool:
+        """5.2.1 is under 5.2, and 5.20 is not."""
+        return f"{self.clause}.".startswith(f"{prefix}.")
+
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if not self.subject or ("project" in self.subject and len(self.subject) > 1):
-            raise ValueError("`subject` is footing, cap, both of them, or project")
+            raise ValueError("This `subject` cannot be used. Write footing, cap, both of them, or project.")
         if self.check is None:
             if self.require or self.parts or self.when or self.undetermined or self.declared:
-                raise ValueError("a requirement needs a `check` id; to limit where values hold, use `scope`")
+                raise ValueError("A requirement needs a `check` id. Add one; to limit where values hold, use `scope`.")
+            if not (self.values or self.combines):
+                raise ValueError("This clause does nothing. Give it `values`, or a `check` and what it requires.")
             return self
         if self.parts and (self.require or self.undetermined):
-            raise ValueError("a check has either `parts` or one requirement of its own")
+            raise ValueError("A check has either `parts` or one requirement of its own. Make that one a part.")
         for part in self.requirements:
             if (part.require is None) == (part.undetermined is None):
-                raise ValueError("a requirement has either `require` or `undetermined`")
+                raise ValueError("A requirement has either `require` or `undetermined`. Give one of them.")
             if not (part.force or self.force):
-                raise ValueError("a requirement needs `force`: mandatory, shall or should")
+                raise ValueError("A requirement needs `force`. Write mandatory, shall or should.")
         return self
 
 
@@ -153,6 +171,12 @@ class KeySpec(Spec):
     unit: str = ""
     below: Literal["undetermined", "hold", "stated"] = "undetermined"
     above: Literal["undetermined", "hold", "stated"] = "undetermined"
+
+    @model_validator(mode="after")
+    def _ends_are_linear(self) -> Self:
+        if self.match != "linear" and {self.below, self.above} != {"undetermined"}:
+            raise ValueError("Only a linear key has `below` and `above`. Add rows for the ends instead.")
+        return self
 
 
 class TableSpec(Spec):
@@ -163,8 +187,8 @@ class TableSpec(Spec):
     provenance: Provenance
     replaces: OneOrMore[str] = ()
     verified_by: str | None = None
-    keys: dict[str, KeySpec]
-    columns: dict[str, str]
+    keys: Filled[dict[str, KeySpec]]
+    columns: Filled[dict[str, str]]
     rows: tuple[tuple[str | tuple[str, ...] | None, ...], ...] = ()
 
 
@@ -186,7 +210,7 @@ class FieldSpec(Spec):
     title: Text
     type: Literal["number", "integer", "flag", "choice", "text", "reference", "points", "given"] = "number"
     unit: str = ""
-    plausible: tuple[float, float] | None = None
+    plausible: Bounds | None = None
     choices: dict[str, OneOrMore[str]] = {}
     refers_to: OneOrMore[str] = ()
     required: bool = False
@@ -218,7 +242,7 @@ class Earlier(Spec):
 
 
 class EditionSpec(Spec):
-    code: str
+    code: Filled[str]
     provenance: Provenance
     start: date | None = None
     end: date | None = None
@@ -232,7 +256,7 @@ class BackingSpec(Spec):
     clause: str
     title: Text
     provenance: Provenance
-    checks: OneOrMore[str]
+    checks: Filled[OneOrMore[str]]
     subject: OneOrMore[Subject] = ("footing", "cap", "project")
     methods: OneOrMore[str] = ()  # where it stands behind only some of a check's clauses
 
@@ -247,7 +271,7 @@ class SlipSpec(Spec):
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
         if bool(self.instead) == bool(self.loads):
-            raise ValueError("a slip has either `instead` or `loads`")
+            raise ValueError("A slip has either `instead` or `loads`. Give one of them.")
         return self
 
 
@@ -272,8 +296,8 @@ class Served(Topic):
 
 
 class StandardSpec(Spec):
-    id: str
-    code: str
+    id: Filled[str]
+    code: Filled[str]
     title: Text
     requires: OneOrMore[str] = ()
     borrows: dict[str, OneOrMore[str]] = {}  # by standard, the checks that this one refers to it for
@@ -292,15 +316,5 @@ class StandardSpec(Spec):
     @classmethod
     def _known_format(cls, written: Any) -> Any:
         if isinstance(written, dict) and str(written.get("format", 1)) != "1":
-            raise ValueError(f"it is written for rule format {written['format']}, and this program reads format 1")
+            raise ValueError(f"It is written for rule format {written['format']}, not 1. Upgrade this program.")
         return written
-
-
-def validated(model: type[M], data: Any, file: Path, problems: list[Problem]) -> M | None:
-    try:
-        return model.model_validate(data)
-    except ValidationError as error:
-        for found in error.errors():
-            place = Place(str(file), line_of(data, found["loc"]), ".".join(map(str, found["loc"])))
-            problems.append(Problem(place, found["msg"].removeprefix("Value error, ") + ".", "See docs/rules.md."))
-        return None

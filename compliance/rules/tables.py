@@ -1,5 +1,6 @@
 """Tables of a standard: proved free of overlaps at load, and looked up over arrays."""
 
+import bisect
 import itertools
 import re
 from dataclasses import dataclass, field
@@ -79,6 +80,24 @@ class Table:
             if all(_overlap(x, y) for (_, x), (_, y) in zip(a, b, strict=True)):
                 raise _overlapping(rows_a[0], rows_b[0])
         return blocks
+
+    def first_fault(self) -> tuple[int, Refusal] | None:
+        """The first row that cannot be read or overlaps an earlier one, and why."""
+
+        def fault(last: int) -> Refusal | None:
+            return Table(self.name, self.spec.model_copy(update={"rows": self.spec.rows[: last + 1]}), "")._fault()
+
+        if not (whole := self._fault()):
+            return None
+        row = bisect.bisect(range(len(self.spec.rows)), False, key=lambda last: fault(last) is not None)
+        return row, fault(row) or whole
+
+    def _fault(self) -> Refusal | None:
+        try:
+            self.blocks  # noqa: B018 - building them proves the rows
+        except Refusal as refusal:
+            return refusal
+        return None
 
     def _block(self, conditions: dict[int, Condition], rows: list[tuple[Cell, ...]]) -> Block:
         points = [[_number(row[i]) * units.unit(self.keys[i].unit).factor for i in self._linear] for row in rows]

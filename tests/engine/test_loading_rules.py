@@ -1,8 +1,10 @@
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from toy_rules import NAMES, clause, numbers, run, standard, table, value
+from toy_rules import NAMES, clause, numbers, run, standard, table, value, verdicts
 
+from compliance.plugins import DerivedList, Items, Text
 from compliance.problems import InputError, Refusal
 from compliance.rules.expression import parse
 from compliance.rules.linking import link
@@ -67,6 +69,40 @@ def test_two_definitions_need_a_stated_precedence(tmp_path):
     both = [standard(tmp_path, [clause(values={"v": value(f"{n}[m]")})], name=f"s{n}") for n in (1, 2)]
     assert "also defined" in problems_of(*both)[0].describe()
     assert numbers(run(both, [{}], precedence=["s2", "s1"]), "v") == [2]
+
+
+def test_a_misspelt_word_in_a_branch_is_refused(tmp_path):
+    rule = clause(values={"v": value('"red" if a > b else "bleu"', choices=["red", "blue"])})
+    assert 'Did you mean "blue"' in problems_of(standard(tmp_path, [rule]))[0].describe()
+
+
+def test_one_check_is_not_of_both_the_project_and_its_members(tmp_path):
+    rules = [clause(require="a > b"), clause(subject="project", require="1 > 2")]
+    assert "of the project and of members" in problems_of(standard(tmp_path, rules))[0].describe()
+
+
+def test_a_clause_s_note_holds_for_its_parts(tmp_path):
+    rule = clause(note={"zh": "注", "en": "Mind this."}, parts=[{"require": "a > b"}])
+    (found,) = run([standard(tmp_path, [rule])], [{"a": 2, "b": 1}]).checks()
+    assert [mark.text.en for mark in found.marks] == ["Mind this."]
+
+
+@pytest.mark.parametrize(
+    ("member", "columns", "item", "unit", "cause"),
+    [
+        ([1, 0], {"t": [1, 9]}, "step", "m", "sorted by member"),
+        ([0, 1], {"t": [1]}, "step", "m", "one number for each"),
+        ([0, 1], {"t": [1, 9]}, "layer", "m", "already defined"),
+        ([0, 1], {"t": [1, 9]}, "step", "metres", "not known"),
+    ],
+)
+def test_a_faulty_derived_list_is_refused_at_its_line(tmp_path, member, columns, item, unit, cause):
+    def steps(read):
+        return Items(np.array(member), columns, lambda i: Text("", ""))
+
+    toy = standard(tmp_path, [clause(require=f"{item}.t < a")], lists=[DerivedList("steps", item, steps, {"t": unit})])
+    with pytest.raises(InputError, match=rf"test_loading_rules.py, line \d+: .*{cause}"):
+        verdicts(run([toy], [{"a": 5}, {"a": 10}]))
 
 
 @settings(max_examples=300)
