@@ -17,7 +17,7 @@
     correction_row:
       title: {zh: 表5.2.4中的类别, en: Row of table 5.2.4}
       choices: [mud, fill, soft_cohesive, wet_red_clay, red_clay, compacted_silt, compacted_gravel, clayey_silt, sandy_silt,
-                firm_cohesive, fine_sand, coarse_soil, rock]
+                firm_cohesive, fine_sand, coarse_soil, rock, unlisted]
       cases:
         - when: behaves_as in ("mud", "muddy")
           formula: '"mud"'
@@ -58,8 +58,12 @@
           note:
             zh: 风化岩未给出风化后的土类（made_of），不作宽深修正。
             en: Weathered rock with no `made_of` gets no correction for width or depth.
-        - undetermined: {zh: 表5.2.4没有这类土，请指定修正系数。, en: Table 5.2.4 has no row for this soil. Give its factors.}
-          needs: given.eta_d
+        - formula: '"unlisted"'
+    eta_d_unlisted:
+      title: {zh: 表5.2.4未列的下卧土层的深度修正系数, en: Depth factor of a deeper soil that table 5.2.4 does not list}
+      printed: ηd
+      reported: false
+      plausible: [0, 4.4]
     layer_eta_d:
       title: {zh: 该层的深度修正系数, en: Depth factor of the layer}
       printed: ηd
@@ -68,11 +72,22 @@
         - when: known(layer.fak_source) and layer.fak_source == "deep_plate"
           formula: "0"
           note: {zh: 深层平板载荷试验所得的承载力不作深度修正。, en: A capacity from a deep plate test takes no correction for depth.}
-        - formula: correction.eta_d(correction_row)
+        - {when: correction_row != "unlisted", formula: correction.eta_d(correction_row)}
+        - when: at_base and not known(treatment)
+          undetermined: &unlisted {zh: 表5.2.4没有这类土，请指定修正系数。, en: Table 5.2.4 has no row for this soil. Give its factors.}
+          needs: given.eta_d
+        - formula: eta_d_unlisted
+    layer_eta_b:
+      title: {zh: 该层的宽度修正系数, en: Width factor of the layer}
+      printed: ηb
+      reported: false
+      cases:
+        - {when: correction_row != "unlisted", formula: correction.eta_b(correction_row)}
+        - {undetermined: *unlisted, needs: given.eta_b}
     eta_b:
       title: {zh: 宽度修正系数, en: Width factor}
       plausible: [0, 3]
-      formula: first_over(layers, correction.eta_b(correction_row), where=at_base)
+      formula: first_over(layers, layer_eta_b, where=at_base)
     eta_d:
       title: {zh: 深度修正系数, en: Depth factor}
       plausible: [0, 4.4]

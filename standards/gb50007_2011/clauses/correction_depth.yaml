@@ -51,6 +51,11 @@
             zh: 裙房宽度未给出或不大于基础宽度的两倍，没有折算方法；先按折算厚度与实际埋深的小值试算。
             en: No conversion is given for a podium of unknown width, or up to twice the foundation's. The lesser of its equivalent depth and the real one is tried.
         - {when: has_basement or known(late_fill), formula: d_cover}
+        - when: not known(floor_depth) and not is_raft and known(G_gross) and known(pc) and G_gross < pc*A/2
+          formula: d
+          note:
+            zh: 基础及其上的土重不足所挖除土重的一半。若位于地下室内，请填 basement_depth，深度修正应自室内地面算起。
+            en: The footing and what is on it weigh under half the soil dug out. If it is inside a basement, enter `basement_depth`, as the depth then runs from the floor.
         - formula: d
 
 - clause: "5.2.4"

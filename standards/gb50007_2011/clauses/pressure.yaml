@@ -81,9 +81,9 @@
   check: bearing.edge
   force: shall
   parts:
-    - when: ecc > 0[m]
+    - when: ecc > 0[m] or given(pkmax)
       require: pkmax <= 1.2*fa_usable
-    - when: fa_is_unproven and ecc > 0[m]
+    - when: fa_is_unproven and (ecc > 0[m] or given(pkmax))
       require: pkmax <= 1.2*fa_least
     - when: known(reach) and reach >= 1
       require: reach < 1

@@ -26,6 +26,7 @@
       printed: h0
       reported: false
       cases:
+        - {when: given(h0) and not known(raft_column.h), formula: h0}
         - {when: raft_h <= a_s, undetermined: &too_thin {zh: 该处板厚不大于 a_s。, en: The thickness here is no more than a_s.}, needs: ""}
         - formula: raft_h - a_s
 
@@ -199,6 +200,7 @@
       printed: h0
       reported: false
       cases:
+        - {when: given(h0) and not known(raft_panel.h), formula: h0}
         - {when: panel_h <= a_s, undetermined: *too_thin, needs: ""}
         - formula: panel_h - a_s
     panel_pn:

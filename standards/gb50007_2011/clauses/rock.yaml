@@ -41,14 +41,20 @@
       formula: >-
         known(soil_kind) and soil_kind == "rock" and plates_made == 0 and (known(layer.frk) or known(layer.frm)) and (not known(layer.fak)
         or known(soil_frk) and known(rock_factor.low(rock_intactness)) and not (known(layer.fak_source) and layer.fak_source != "estimate"))
+    layer_psi_r:
+      title: {zh: 该岩层的折减系数, en: Reduction on the layer's strength}
+      printed: ψr
+      reported: false
+      formula: min(layer.psi_r, rock_factor.high(rock_intactness)) if known(layer.psi_r) else rock_factor.low(rock_intactness)
     soil_capacity:
       title: {zh: 土层或岩层未经修正的承载力, en: Uncorrected capacity of the layer}
       unit: kPa
       printed: fak
       reported: false
       cases:
-        - {when: known(soil_fak) or not is_rock_by_strength or not known(soil_frk), formula: soil_fak, provenance: text}
-        - formula: rock_factor.low(rock_intactness)*soil_frk
+        - {when: not is_rock_by_strength or not known(soil_frk), formula: soil_fak, provenance: text}
+        - {when: known(soil_fak), formula: "min(soil_fak, layer_psi_r*soil_frk)"}
+        - formula: layer_psi_r*soil_frk
 
 - clause: "5.2.6"
   title: {zh: 岩石地基承载力的适用条件, en: Whether the base bears on rock}

@@ -103,6 +103,35 @@
       cases:
         - when: is_weak
           formula: soil_capacity + layer_eta_d*gamma_mz*max(d_correction + z - 0.5[m], 0[m])
+    # A layer can be no weaker than the bearing layer and still be unable to carry what the correction adds to fa.
+    gains_less:
+      title: {zh: 承载力不低于持力层而深度修正系数较小, en: "Is no weaker than the bearing layer, but gains less from depth"}
+      type: flag
+      formula: >-
+        layer.top > d and not known(treatment) and bearing_method == "corrected" and known(is_weak) and not is_weak
+        and known(layer_eta_d) and known(eta_d) and layer_eta_d < eta_d
+    spread_most:
+      title: {zh: 两侧扩散宽度之和的上限, en: Most that the pressure spreads on both sides together}
+      unit: m
+      reported: false
+      cases:
+        - {when: gains_less and z/b < 0.25, formula: "0[m]"}
+        - {when: gains_less, formula: "2*z*tan(spread.theta(max(modulus_ratio, 3), z/b))"}
+    pc_on_layer: {title: {zh: 该层顶面的自重压力, en: Overburden on that layer}, unit: kPa, printed: pcz, reported: false, cases: [{when: gains_less, formula: overburden(layer.top) - (pc - pc_beside)}]}
+    p_on_layer:
+      title: {zh: 该层顶面的总压力, en: Whole pressure on that layer}
+      unit: kPa
+      printed: pz + pcz
+      reported: false
+      cases:
+        - when: gains_less
+          formula: max(pk - pc_beside, 0[kPa])*b/(b + spread_most)*(1 if is_strip else l/(l + spread_most)) + pc_on_layer
+    f_of_layer:
+      title: {zh: 该层经深度修正的承载力特征值, en: That layer's capacity corrected for depth}
+      unit: kPa
+      printed: faz
+      reported: false
+      formula: soil_capacity + layer_eta_d*pc_on_layer/(layer.top - floor_depth if is_inside_basement else layer.top)*max(d_correction + z - 0.5[m], 0[m])
   check: bearing.weak_layer
   force: shall
   parts:
@@ -112,5 +141,12 @@
     - when: row_is_unproven and is_weak and not known(treatment) and not given(faz) and layer_eta_d > 0
       require: pz + pcz <= soil_capacity + eta_d_least*gamma_mz*max(d_correction + z - 0.5[m], 0[m])
       unit: kPa
+    - when: gains_less and known(p_on_layer - f_of_layer) and p_on_layer > f_of_layer
+      require: p_on_layer <= f_of_layer
+      force: should
+      unit: kPa
+      note:
+        zh: 该层的承载力特征值不低于持力层，但深度修正系数较小，修正后不足以承受其顶面的压力。
+        en: This layer is no weaker than the bearing layer, but it gains less from depth, and cannot carry the pressure on it.
     - when: known(treatment)
       undetermined: {zh: 所用规范未涵盖处理后地基的下卧层。, en: The standards in use do not cover what lies under treated ground.}

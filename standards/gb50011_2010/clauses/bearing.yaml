@@ -33,7 +33,7 @@
       formula: >-
         any_over(layers, layer.bottom > d and layer.top < d + zone_depth
         and soil_kind in ("mud", "muddy", "peat", "clay", "silty_clay", "red_clay", "fill", "loess")
-        and soil_fak < by_intensity.soft_fak(seismic_intensity))
+        and (fak if at_base else soil_fak) < by_intensity.soft_fak(seismic_intensity))
     is_seismic_exempt:
       title: {zh: 可不作抗震承载力验算, en: Is exempt from the seismic bearing check}
       type: flag
@@ -67,8 +67,8 @@
         - when: soil_kind == "loess" and known(layer.age) and layer.age != "Q4" and known(soil_IL) and soil_IL <= 0.75
           formula: 1.3 if soil_IL <= 0 else 1.1
           provenance: unverified
-        - {when: 'behaves_as in ("clay", "silty_clay", "red_clay", "silt") and soil_fak < 100[kPa]', formula: "1.0", provenance: unverified}
-        - formula: seismic_factor.zeta_a(behaves_as, soil_density, soil_fak)
+        - {when: 'behaves_as in ("clay", "silty_clay", "red_clay", "silt") and fak < 100[kPa]', formula: "1.0", provenance: unverified}
+        - formula: seismic_factor.zeta_a(behaves_as, soil_density, fak)
     listed_zeta_a: {title: {zh: 表4.2.3的调整系数, en: Factor in table 4.2.3}, printed: ζa, reported: false, formula: "first_over(layers, layer_zeta_a, where=at_base)"}
     zeta_a:
       title: {zh: 地基抗震承载力调整系数, en: Factor on bearing capacity in an earthquake}
@@ -150,7 +150,7 @@
   when: needs_seismic_bearing
   parts:
     - {when: "NE > 0[kN]", require: pE <= faE_usable}
-    - {when: stands_in_earthquake and kernE > 0, require: pEmax <= 1.2*faE_usable}
+    - {when: stands_in_earthquake and kernE > 0 or given(pEmax), require: pEmax <= 1.2*faE_usable}
     - when: known(stands_in_earthquake) and not stands_in_earthquake
       require: stands_in_earthquake
       note: {zh: 地震组合下基础受净上拔力，或合力在基底之外。, en: "In the earthquake the net force is upward, or the resultant is off the base."}

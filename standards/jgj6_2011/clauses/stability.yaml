@@ -15,7 +15,8 @@
       printed: N
       per_metre: true
       cases:
-        - {when: has_flood_level or given(Nwk), formula: "max(load.F + G_gross - Nwk, 0[kN])"}
+        - when: has_flood_level or given(Nwk)
+          formula: max(load.F + (min(G_gross - Nwk, Gk) if given(Gk) else G_gross - Nwk), 0[kN])
         - formula: max(load.F + Gk, 0[kN])
     sliding_factor:
       title: {zh: 抗滑移稳定性安全系数, en: Factor of safety against sliding}

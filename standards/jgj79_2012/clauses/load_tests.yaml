@@ -106,7 +106,7 @@
   scope: has_columns
   provenance: text
   values:
-    has_few_columns: {title: {zh: 桩数少于 5 根或少于 3 排, en: "Has under 5 columns, or under 3 rows"}, type: flag, formula: column_rows < 3 if is_strip else shape != "raft" and n_expected < 5}
+    has_few_columns: {title: {zh: 桩数少于 5 根或少于 3 排, en: "Has under 5 columns, or under 3 rows"}, type: flag, formula: column_rows < 3 if is_strip else not is_raft and n_expected < 5}
 
 - clause: "A, B.0.2～B.0.7"
   title: {zh: 载荷试验的承压板与加载, en: Plate and loading of the tests}

@@ -31,14 +31,14 @@
       cases:
         - formula: 0[deg]
           assumed: {zh: 未指定处理后地基的扩散角，按偏安全的 θ = 0 验算。, en: "No spread angle is given for the treated ground, so the safe θ = 0 is tried."}
-    spread_below: {title: {zh: 两侧扩散宽度之和, en: Spread on both sides together}, unit: m, reported: false, formula: 2*z_below*tan(theta_below)}
+    spread_below: {title: {zh: 两侧扩散宽度之和, en: Spread on both sides together}, unit: m, reported: false, formula: 2*z_below*tan(theta_below if is_cushion else theta)}
     p_below:
       title: {zh: 验算面的附加压力, en: Added pressure at that level}
       unit: kPa
       printed: pz
       reported: false
-      formula: max(pk - pc_beside, 0[kPa])*b_across/(b_across + spread_below)*(1 if is_strip else l_along/(l_along + spread_below))
-    pc_below: {title: {zh: 验算面的自重压力, en: Overburden at that level}, unit: kPa, printed: pcz, reported: false, formula: overburden(d + z_below) - (pc - pc_beside)}
+      formula: &added max(pk - pc_beside, 0[kPa])*b_across/(b_across + spread_below)*(1 if is_strip else l_along/(l_along + spread_below))
+    pc_below: {title: {zh: 验算面的自重压力, en: Overburden at that level}, unit: kPa, printed: pcz, reported: false, formula: &overburden overburden(d + z_below) - (pc - pc_beside)}
     surcharge_below:
       title: {zh: 验算面处用于深度修正的超载, en: Surcharge that corrects the capacity at that level}
       unit: kPa
@@ -51,10 +51,31 @@
       unit: kPa
       printed: faz
       reported: false
-      formula: soil_capacity + layer_eta_d*surcharge_below
+      formula: &corrected soil_capacity + layer_eta_d*surcharge_below
   check: bearing.weak_layer
   force: mandatory  # recalled
   when: is_weak_below
   parts:
-    - require: p_below + pc_below <= fa_below
-    - {when: row_is_unproven and layer_eta_d > 0, require: p_below + pc_below <= soil_capacity + eta_d_least*surcharge_below}
+    - {when: is_cushion, require: p_below + pc_below <= fa_below}
+    - {when: not is_cushion, require: pz + pcz <= faz}
+    - when: row_is_unproven and layer_eta_d > 0 and (is_cushion or not given(faz))
+      require: (p_below + pc_below if is_cushion else pz + pcz) <= soil_capacity + eta_d_least*surcharge_below
+
+# Under a cushion these four symbols belong to `cushion.bearing`.
+- clause: "3.0.5"
+  title: {zh: 处理范围以下的软弱下卧层, en: Weak layer under treated ground}
+  subject: footing
+  scope: known(treatment) and not is_cushion
+  replaces: [gb50007_2011, jgj79_2012]
+  provenance: text
+  under: standard
+  governed_by: bearing.weak_layer
+  values:
+    theta: {title: {zh: 压力扩散角, en: Spread angle}, unit: deg, plausible: [0, 45], cases: [{when: is_weak_below, formula: theta_below}]}
+    pz: {title: {zh: 下卧层顶面的附加压力, en: Added pressure on the layer}, unit: kPa, cases: [{when: is_weak_below, formula: *added}]}
+    pcz: {title: {zh: 下卧层顶面的自重压力, en: Overburden on the layer}, unit: kPa, cases: [{when: is_weak_below, formula: *overburden}]}
+    faz:
+      title: {zh: 下卧层经深度修正的承载力特征值, en: The layer's capacity corrected for depth}
+      unit: kPa
+      plausible: [5, 50000]
+      cases: [{when: is_weak_below, formula: *corrected}]
