@@ -13,6 +13,7 @@ import pluggy
 from compliance.memo import Memo
 from compliance.plugins import Standard, _Hooks
 from compliance.problems import InputError, Place, Problem
+from compliance.project.declarations import prove_fields
 from compliance.project.vocabulary import merged, own_vocabulary
 from compliance.rules.schema import ListSpec, StandardSpec
 from compliance.text import Text
@@ -81,14 +82,23 @@ def installed() -> Installed:
             manager.register(entry.load(), entry.name)
             manager.check_pending()
             supplied = [standard for group in manager.hook.compliance_standards() for standard in group]
-            lists = [each for standard in supplied for each in declarations.lists_of(standard)]
-            standards = {standard.id: standard for standard in supplied}
-            rulesets = {path.stem: path for group in manager.hook.compliance_rulesets() for path in group}
+            paths = [path for group in manager.hook.compliance_rulesets() for path in group]
+            declared = [(standard, declarations.lists_of(standard)) for standard in supplied]
+            standards, rulesets = {each.id: each for each in supplied}, {path.stem: path for path in paths}
+            if not (supplied or paths):
+                raise ValueError("it supplies no standard and no ruleset; mark its hooks with @hookimpl")
+            if len(standards) < len(supplied) or len(rulesets) < len(paths):
+                raise ValueError("two of its standards have one id, or two of its rulesets one name")
             if taken := (standards.keys() & found.standards.keys()) | (rulesets.keys() & found.rulesets.keys()):
                 raise ValueError(f"{', '.join(sorted(taken))} is already supplied by another plug-in")
             # Every project reads these fields, so a fault or a clash must show here.
-            fields = merged(fields, lists)
-            found._lists += lists
+            joined = fields
+            for standard, lists in declared:
+                if not _is_own(entry.dist):  # the tests prove our own
+                    prove_fields(standard, lists, joined)
+                joined = merged(joined, lists)
+            fields = joined
+            found._lists += (each for _, lists in declared for each in lists)
             found.standards |= standards
             found.rulesets |= rulesets
     declarations.keep()
@@ -99,6 +109,8 @@ def installed() -> Installed:
 def _isolated(plugin: str, broken: list[Problem]) -> Iterator[None]:
     try:
         yield
+    except InputError as error:
+        broken += (Problem(Place(plugin), Text("插件无法加载。", "This plug-in cannot be loaded.")), *error.problems)
     except Exception as error:
         cause = Text("插件无法加载（{why}）。", "This plug-in cannot be loaded ({why}).")
         mend = Text("请修复、升级或卸载它。", "Mend, upgrade or uninstall it.")

@@ -75,6 +75,12 @@ FAULTS = {
     "hook": ({"__init__.py": HOOK.format(returned="1.0", arguments="edition")}, "edition"),
     "later": ({"standard.yaml": "{format: 2, id: later, anything: new}"}, "written for rule format 2"),
     "aclash": ({"fields/f.yaml": "soils: {fields: {fkt: {title: {zh: 甲, en: A}}}}"}, "declare fkt differently"),
+    "unmarked": ({"__init__.py": SOUND.replace("@hookimpl", "")}, "mark its hooks with @hookimpl"),
+    "twins": ({"__init__.py": SOUND.replace("[guess])]", "[guess])] * 2")}, "two of its standards have one id"),
+    "refers": (
+        {"fields/f.yaml": "caps: {fields: {own: {title: {zh: 甲, en: A}, type: reference, refers_to: pile}}}"},
+        "f.yaml, line 1, fields.own.refers_to",
+    ),
     "units": ({"clauses/c.yaml": CLAUSE % "d > 1"}, "c.yaml, line 1"),
     "raises": (
         {"__init__.py": HOOK.format(returned="1 / 0", arguments="")},

@@ -217,6 +217,8 @@ class Evaluation:
 
             with np.errstate(all="ignore"), blaming(derived.name, derived.function):
                 items = derived.function(read)
+                if lacking := derived.columns.keys() - items.columns.keys():
+                    raise ValueError(f"it gave no column {', '.join(sorted(lacking))}")
             self._items[name] = items, sources[0]
         return self._items[name]
 

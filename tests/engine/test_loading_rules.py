@@ -92,6 +92,7 @@ def test_a_clause_s_note_holds_for_its_parts(tmp_path):
     [
         ([1, 0], {"t": [1, 9]}, "step", "m", "sorted by member"),
         ([0, 1], {"t": [1]}, "step", "m", "one number for each"),
+        ([0, 1], {"T": [1, 9]}, "step", "m", "no column t"),
         ([0, 1], {"t": [1, 9]}, "layer", "m", "already defined"),
         ([0, 1], {"t": [1, 9]}, "step", "metres", "not known"),
     ],
