@@ -58,6 +58,7 @@ def worst_of(results: dict[str, Result], kind: Text) -> Result:
         defaults=tuple(sorted({mark for result in results.values() for mark in result.defaults})),
         undeclared=tuple(_undeclared([each for result in results.values() for each in result.undeclared], rows.keys())),
         standards=tuple({each.id: each for result in results.values() for each in result.standards}.values()),
+        scope=tuple(dict.fromkeys(limit for result in results.values() for limit in result.scope)),
         remarks=tuple(dict.fromkeys(remark for result in results.values() for remark in result.remarks)),
         _behind=behind,
     )

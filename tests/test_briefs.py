@@ -66,6 +66,12 @@ def ruleset(folder, text, name="own.yaml"):
     return folder / name
 
 
+def test_a_result_says_what_a_users_ruleset_omits(tmp_path):
+    result = checked(BAD, ruleset(tmp_path, "{extends: national, omit: {gb50007_2011: 5.1.2}}"))
+    assert [limit.en for limit in result.scope] == ["The ruleset own.yaml leaves out: GB 50007-2011 5.1.2."]
+    assert checked(BAD, "national").scope == ()
+
+
 def test_the_strictest_of_an_envelope_governs(tmp_path):
     (tmp_path / "office").mkdir()
     ruleset(tmp_path, "{id: office, code: Office, title: {zh: 院, en: Office}}", "office/standard.yaml")

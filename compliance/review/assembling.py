@@ -6,6 +6,7 @@ from compliance.result import AppliedStandard, Result
 from compliance.review.claims import Audit
 from compliance.review.compulsory import Backings
 from compliance.review.remedies import with_remedies
+from compliance.review.scope import omissions
 from compliance.rulesets import Ruleset
 from compliance.run import Run
 
@@ -26,4 +27,5 @@ def assemble(project: Project, rules: Ruleset, run: Run) -> Result:
         defaults=tuple(sorted(run.defaults)),
         readings=project.readings,
         _behind=lambda member, name: run,
+        scope=omissions(rules),
     )

@@ -6,6 +6,7 @@ from dataclasses import replace
 from compliance.problems import InputError, Problem, suggest
 from compliance.project.brief import Brief
 from compliance.result import Result
+from compliance.rulesets import Ruleset
 from compliance.text import Text
 
 _ONLY = Text("本次审查只包括：{names}。", "This review is limited to: {names}.")
@@ -14,6 +15,14 @@ _HIDDEN = Text(
     "范围之外有 {failed} 项不满足、{unsure} 项无法判定，均未计入结论。",
     "Outside that scope, {failed} checks fail and {unsure} are undetermined. The verdict does not count them.",
 )
+_OMITTED = Text("规则集 {name} 略去了：{clauses}。", "The ruleset {name} leaves out: {clauses}.")
+
+
+def omissions(rules: Ruleset) -> tuple[Text, ...]:
+    """What a user's own ruleset leaves out. An installed one is known for what it is."""
+    own, codes = {*map(str, rules.own_files())}, {each.id: each._about.code for each in rules.standards}
+    named = [f"{codes[o.standard]} {o.prefix}" for o in rules.omit if o.place.file in own and o.standard in codes]
+    return (_OMITTED.format(name=rules.name, clauses=", ".join(named)),) if named else ()
 
 
 def limited(result: Result, brief: Brief, every_name: Callable[[], Collection[str]]) -> Result:
@@ -40,5 +49,5 @@ def limited(result: Result, brief: Brief, every_name: Callable[[], Collection[st
         result,
         checks=tuple(check for check in result.checks if brief.wants(check.id)),
         undeclared=tuple(each for each in result.undeclared if brief.wants(each.id)),
-        scope=tuple(said),
+        scope=(*result.scope, *said),
     )
