@@ -101,6 +101,7 @@ JGJ_94 = [
     ),
     ("pile.buckling", cap(basic(F=100), layers=FLUID), cap(basic(F=2500), layers=FLUID, **ONE), "undetermined"),
     ("pile.spacing", cap(), cap(pile={"diameter": 0.65})),
+    ("pile.type", cap(slope_distance=5), cap(slope_distance=5, pile=PRECAST), "advisory"),
     ("pile.embedment", cap(), cap(layers=[MUD])),
     ("pile.firm_thickness", cap(layers=OVER_MUD), cap(layers=[{**CLAY, "thickness": 13}, MUD]), "advisory"),
     # 1 m is short of 5 × 0.6 m in firm clay.

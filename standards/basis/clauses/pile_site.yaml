@@ -11,19 +11,21 @@
       reported: false
       formula: first_over(layers, soil_kind, where=at_tip)
     tip_in_rock: {title: {zh: 桩端在岩石中, en: The tip is in rock}, type: flag, formula: 'tip_kind in ("weathered_rock", "rock")'}
-    tip_is_firm:
-      title: {zh: 桩端为碎石土、中砂及更粗的砂、密实粉土、坚硬黏性土或岩石, en: "The tip is in gravel, medium or coarser sand, dense silt, hard clay or rock"}
+    is_firm_soil:
+      title: {zh: 为碎石土、中砂及更粗的砂、密实粉土、坚硬黏性土或岩石, en: "Is gravel, medium or coarser sand, dense silt, hard clay or rock"}
       type: flag
       formula: >-
-        tip_in_rock or any_over(layers, at_tip and (soil_kind in ("medium_sand", "coarse_sand", "gravelly_sand", "gravel", "cobble")
-        or soil_kind == "silt" and soil_e < 0.75 or soil_kind in ("clay", "silty_clay") and soil_IL <= 0))
+        soil_kind in ("medium_sand", "coarse_sand", "gravelly_sand", "gravel", "cobble", "weathered_rock", "rock")
+        or soil_kind == "silt" and soil_e < 0.75 or soil_kind in ("clay", "silty_clay") and soil_IL <= 0
+    tip_is_firm: {title: {zh: 桩端为坚实土层或岩石, en: The tip is in firm soil or rock}, type: flag, formula: "any_over(layers, at_tip and is_firm_soil)"}
     Ta: {title: {zh: 单桩抗拔承载力特征值, en: Characteristic pull-out capacity}, unit: kN, plausible: [1, 250000]}
     is_jacked: {title: {zh: 为静压桩, en: Is jacked}, type: flag, formula: known(pile.jacked) and pile.jacked}
     is_on_slope: {title: {zh: 位于坡地或岸边, en: Stands on a slope or bank}, type: flag, formula: known(slope_distance) or known(slope_angle) or known(slope_height)}
-    # A code that classifies soil replaces these four.
+    # A code that classifies soil replaces these five.
     pile_soil_density: {title: {zh: 密实度, en: Density}, choices: [loose, slightly_dense, medium_dense, dense], formula: layer.density}
     pile_soil_heave: {title: {zh: 冻胀性类别, en: Frost heave class}, choices: [non_heaving, weak, heaving, strong, very_strong], formula: layer.heave_class}
     pile_soil_swells: {title: {zh: 为膨胀土, en: Is expansive}, type: flag, formula: known(layer.free_swell)}
+    pile_soil_collapses: {title: {zh: 为湿陷性土, en: Is collapsible}, type: flag, formula: known(layer.collapsible)}
     pile_rock_intactness: {title: {zh: 岩体完整程度, en: Intactness of the rock mass}, choices: [intact, fairly_intact, fairly_broken, broken, very_broken], formula: layer.intactness}
 
 - clause: pile site

@@ -7,6 +7,7 @@
     pile_soil_density: {title: {zh: 密实度, en: Density}, choices: [loose, slightly_dense, medium_dense, dense], formula: soil_density}
     pile_soil_heave: {title: {zh: 冻胀性类别, en: Frost heave class}, choices: [non_heaving, weak, heaving, strong, very_strong], formula: soil_heave}
     pile_soil_swells: {title: {zh: 为膨胀土, en: Is expansive}, type: flag, formula: is_expansive}
+    pile_soil_collapses: {title: {zh: 为湿陷性土, en: Is collapsible}, type: flag, formula: known(layer.collapsible) or collapses_in_test}
     pile_rock_intactness: {title: {zh: 岩体完整程度, en: Intactness of the rock mass}, choices: [intact, fairly_intact, fairly_broken, broken, very_broken], formula: rock_intactness}
 
 - clause: "5.4.3"

@@ -40,6 +40,21 @@
         - undetermined: {zh: 阶形或锥形三桩承台的受弯承载力须另行确定。, en: The bending resistance of a stepped or sloped three-pile cap must be worked out by other means.}
     top_lever: {title: *lever, unit: m, printed: z, reported: false, formula: "min(0.6*two_pile_span if is_squat else alpha_deep*0.9*deep_h0, 0.9*rim_h0)"}
 
+- clause: "8.5.1, G.0.12"
+  title: {zh: 梁式承台的最小配筋率, en: Least steel in a cap that is a beam}
+  subject: cap
+  provenance: text
+  values:
+    is_deep_beam: {title: {zh: 为跨高比小于2的两桩承台, en: Two piles span less than twice the depth}, type: flag, formula: count == 2 and two_pile_span < 2*h}
+    is_shallow_beam: {title: {zh: 为其他两桩承台或单排桩承台梁, en: Is another two-pile cap or a strip on one row}, type: flag, formula: (count == 2 or shape == "strip" and not is_two_way) and not is_deep_beam}
+    beam_steel_least:
+      title: {zh: 纵向受拉钢筋的最小配筋率, en: Least ratio of the tension steel}
+      printed: ρmin
+      reported: false
+      cases:
+        - {when: is_deep_beam, formula: '0.0025 if steel in ("HPB235", "HPB300") else 0.0015 if steel == "HRB500" else 0.002'}
+        - formula: max(0.002, 0.45*ft/fy)
+
 - clause: "6.2.10"
   title: {zh: 连系梁的受弯承载力, en: Bending resistance of a tie beam}
   subject: cap

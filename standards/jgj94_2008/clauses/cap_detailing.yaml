@@ -25,7 +25,9 @@
     piles_under_walls: {title: {zh: 剪力墙下布桩, en: The piles stand under shear walls}, type: flag, formula: "False"}
   check: cap.thickness
   force: shall
-  require: h >= (300[mm] if shape != "raft" else 200[mm] if piles_under_walls else 400[mm])
+  parts:
+    - require: h >= (200[mm] if shape == "raft" and piles_under_walls else 300[mm])
+    - {when: 'shape == "raft" and not piles_under_walls and (h >= 400[mm] or is_high_rise)', require: "h >= 400[mm]"}
 
 - clause: "4.2.2"
   title: {zh: 承台混凝土强度等级, en: Grade of the cap's concrete}
@@ -50,6 +52,11 @@
     - {when: has_mat_x, require: As_provided_x >= 0.0015*gross_section_x}
     - {when: has_mat_y, require: As_provided_y >= 0.0015*gross_section_y}
     - {when: is_triangular, require: As_band >= 0.0015*2*triangle_edge*h}
+    # A two-pile cap and a strip are beams under GB 50010, which only advises the figure for a deep one.
+    - {when: has_mat_x and is_deep_beam, require: As_provided_x >= beam_steel_least*gross_section_x, force: should}
+    - {when: has_mat_y and is_deep_beam, require: As_provided_y >= beam_steel_least*gross_section_y, force: should}
+    - {when: has_mat_x and is_shallow_beam, require: As_provided_x >= beam_steel_least*gross_section_x}
+    - {when: has_mat_y and is_shallow_beam, require: As_provided_y >= beam_steel_least*gross_section_y}
 
 - clause: "4.2.3"
   title: {zh: 承台底筋的直径与间距, en: Size and spacing of the cap's bars}

@@ -8,7 +8,8 @@
       type: flag
       formula: >-
         (known(cap_effect) and cap_effect or settlement_controlled) and is_friction_type and (count >= 4 or shape in ("strip", "raft"))
-        and not has_downdrag and not ground_fails_in_quake and base_soil not in ("fill", "loess") and not any_over(layers, at_base and said_to_settle)
+        and not has_downdrag and not ground_fails_in_quake and base_soil not in ("fill", "loess")
+        and not any_over(layers, at_base and (said_to_settle or pile_soil_collapses))
     R_pile: {title: {zh: 基桩承载力特征值, en: Characteristic capacity per pile}, unit: kN, printed: R, reported: false, formula: Ra + R_cap if cap_bears else Ra}
     R_seismic:
       title: {zh: 地震组合下的基桩承载力特征值, en: Characteristic capacity per pile in an earthquake}

@@ -6,24 +6,27 @@
     psi_si:
       title: {zh: 侧阻力尺寸效应系数, en: Size factor on the shaft}
       plausible: [0.2, 1]
-      formula: >-
-        1 if pile_d <= 0.8[m] else
-        (0.8[m]/pile_d)**size_exponent.shaft(soil_matter)
+      # Pipes have formulas of their own, with no size factor.
+      formula: 1 if pile_d <= 0.8[m] or is_hollow else (0.8[m]/pile_d)**size_exponent.shaft(soil_matter)
     psi_p_size:
       title: {zh: 端阻力尺寸效应系数, en: Size factor on the tip}
       printed: ψp
       plausible: [0.2, 1]
-      formula: 1 if tip_d <= 0.8[m] else (0.8[m]/tip_d)**size_exponent.tip(tip_kind)
+      formula: 1 if tip_d <= 0.8[m] or is_hollow else (0.8[m]/tip_d)**size_exponent.tip(tip_kind)
     friction_length:
       title: {zh: 该层中计侧阻力的长度, en: Length that carries friction in the layer}
       unit: m
       printed: li
       cases:
+        - when: is_settling_fill
+          formula: 0[m]
+          note: {zh: 欠固结的填土不计侧阻力（表5.3.5-1注1）。, en: "Fill that is still consolidating carries no friction (table 5.3.5-1, note 1)."}
         - when: is_belled
-          formula: max(min(layer.bottom, tip_depth - pile.bell_height - 2*pile_d) - max(layer.top, d), 0[m])
+          formula: max(min(layer.bottom, tip_depth - pile.bell_height - 2*pile_d) - max(layer.top, friction_top), 0[m])
           provenance: unverified
           note: {zh: 扩底斜面及其以上 2d 范围不计侧阻力。, en: No friction is counted on the bell or for 2d above it.}
-        - formula: max(min(layer.bottom, tip_depth) - max(layer.top, d), 0[m])
+        - formula: max(min(layer.bottom, tip_depth) - max(layer.top, friction_top), 0[m])
+    is_settling_fill: {title: {zh: 为欠固结的填土, en: Is fill that is still consolidating}, type: flag, formula: known(layer.under_consolidated) and layer.under_consolidated and soil_kind == "fill"}
 
 - clause: "5.3.5"
   title: {zh: 单桩竖向极限承载力, en: Ultimate capacity of one pile}
@@ -45,9 +48,9 @@
       unit: kN
       plausible: *force
       cases:
-        - {when: is_hollow and not is_open, formula: psi_p_size*qpk*Ap}
-        - {when: is_steel, formula: psi_p_size*lambda_p*qpk*Ap}
-        - {when: is_hollow, formula: psi_p_size*qpk*(Aps + lambda_p*(Ap - Aps))}
+        - {when: is_hollow and not is_open, formula: qpk*Ap}
+        - {when: is_steel, formula: lambda_p*qpk*Ap}
+        - {when: is_hollow, formula: qpk*(Aps + lambda_p*(Ap - Aps))}
         - {when: "tip_d <= 0.8[m]", formula: qpk*Ap}
         - formula: psi_p_size*qpk*Ap
     Quk:
@@ -55,7 +58,7 @@
       unit: kN
       plausible: *force
       cases:
-        - {when: tests_made > 0, formula: Quk_tested}
+        - {when: tests_made > 0, formula: "max(Quk_tested - Q_heave_zone, 0[kN]) if heave_declared else Quk_tested"}
         - {when: is_socketed, formula: Qsk + Qrk}
         - {when: is_grouted, formula: Qsk + Qpk + Q_grout}
         - formula: Qsk + Qpk

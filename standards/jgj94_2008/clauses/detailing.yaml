@@ -88,13 +88,17 @@
     - require: pile.cage_length >= (1 if pile.cage_length >= pile.length or needs_full_cage else 2/3)*pile.length
     - {when: cage_is_short and is_sheared and known(bending_length), require: "pile.cage_length >= min(4*bending_length, pile.length)", force: should}
     - when: cage_is_short and is_seismic_design and (liquefies or is_soft_shaft)
-      require: pile.cage_length >= min(layer.bottom - d + stable_embedment*pile_d, pile.length)
+      require: pile.cage_length >= min(layer.bottom - d + (2 if cage_ends_firm else 4)*pile_d, pile.length)
     - when: cage_is_short and has_downdrag
       require: pile.cage_length >= min(l_settling + 3*pile_d, pile.length)
       force: should
     - {when: cage_is_short and has_downdrag, require: "pile.cage_length >= min(l_settling + 2*pile_d, pile.length)"}
   values:
     needs_full_cage: {title: {zh: 应通长配筋, en: The cage must run the whole length}, type: flag, formula: is_pulled or heave_declared or is_on_slope or not is_friction_type}
+    cage_ends_firm:
+      title: {zh: 钢筋笼底位于坚实土层或岩石, en: The cage ends in firm soil or rock}
+      type: flag
+      formula: any_over(layers, layer.top < d + pile.cage_length <= layer.bottom and is_firm_soil)
 
 - clause: "4.1.1"
   title: {zh: 桩身箍筋, en: Spiral ties of the pile}
@@ -154,5 +158,6 @@
   declared: known(building.exposure)
   unit: MPa
   parts:
-    - {when: not is_steel, require: concrete_grade.fcu(pile.concrete) >= durable_fcu}
+    - {when: not is_steel and not is_prestressed, require: concrete_grade.fcu(pile.concrete) >= durable_fcu}
+    - {when: is_prestressed, require: "concrete_grade.fcu(pile.concrete) >= durable_fcu + 10[MPa]", note: {zh: 预应力桩提高两个等级。, en: A prestressed pile needs two grades more.}}
     - {clause: "4.2.2", require: concrete_grade.fcu(concrete) >= durable_fcu}

@@ -21,9 +21,9 @@
         - {when: not is_grouted, formula: "0[m]"}
         - when: any_over(grout_levels, known(grout_level.depth))
           formula: >-
-            grouted_between(max(layer.top - d, 0[m]), max(layer.top - d, 0[m]) + friction_length, pile.length, grouted_reach,
+            grouted_between(max(layer.top, friction_top) - d, max(layer.top, friction_top) - d + friction_length, pile.length, grouted_reach,
             0[m] if pile.method == "slurry_bored" else grouted_reach)
-        - formula: max(max(layer.top, d) + friction_length - max(layer.top, d, tip_depth - grouted_reach), 0[m])
+        - formula: max(max(layer.top, friction_top) + friction_length - max(layer.top, friction_top, tip_depth - grouted_reach), 0[m])
     grout_gain:
       title: {zh: 侧阻力增强系数减1, en: Shaft enhancement above 1}
       printed: (βsi − 1)

@@ -51,6 +51,27 @@
     - {when: count > 1 and heave_declared, require: N_heave <= ul*anchorage_per_metre/count/2 + NG + Ggp}
 
 - clause: "3.4.3"
+  title: {zh: 冻胀或膨胀深度内不计侧阻力, en: No friction in soil that heaves}
+  subject: cap
+  provenance: text
+  values:
+    friction_top:
+      title: {zh: 开始计侧阻力的深度, en: Depth at which friction starts}
+      unit: m
+      printed: zs
+      reported: false
+      cases:
+        - when: heave_declared
+          formula: max(d, heave_reach)
+          note: {zh: 冻深或大气影响急剧层范围内不计侧阻力。, en: No friction is counted within the frost depth or the active zone.}
+        - formula: d
+    Q_heave_zone:
+      title: {zh: 该深度以上的极限侧阻力, en: Ultimate friction above that depth}
+      unit: kN
+      reported: false
+      formula: u*sum_over(layers, q_shaft*(min(layer.bottom, friction_top) - max(layer.top, d)), where=min(layer.bottom, friction_top) > max(layer.top, d))
+
+- clause: "3.4.3"
   title: {zh: 桩端进入冻深线或大气影响急剧层以下的深度, en: Depth of the tip below the frost line or active zone}
   subject: cap
   scope: heave_declared

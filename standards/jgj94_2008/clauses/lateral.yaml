@@ -241,7 +241,7 @@
       title: {zh: 表列m值的高值, en: High end of the usual m}
       unit: MN/m4
       reported: false
-      formula: usual_m.cast(soil_kind, table_state) if is_cast else usual_m.precast(soil_kind, table_state)
+      formula: usual_m.cast(soil_kind, table_state, table_density) if is_cast else usual_m.precast(soil_kind, table_state, table_density)
   check: pile.usual_m
   force: should
   when: all_over(layers, known(m_high), where=resists_sideways)

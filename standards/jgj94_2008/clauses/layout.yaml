@@ -16,6 +16,41 @@
     - when: building.grade == "C"
       require: building.storeys <= 7
       note: {zh: 丙级只适用于 7 层及以下的建筑。, en: Grade C is for up to seven storeys.}
+    # Advice, because the entered slope may be too slight or too far off to count.
+    - when: any_over(members, known(pile) and is_on_slope)
+      require: building.grade == "A"
+      force: should
+      note: {zh: 坡地、岸边建筑的桩基为甲级。, en: A piled building on a slope or bank is of grade A.}
+
+- clause: "3.3.2"
+  title: {zh: 受限制的桩型, en: Types of pile with limits on their use}
+  subject: cap
+  provenance: text
+  values:
+    is_tube_in_mud: {title: {zh: 为穿过淤泥类土的沉管灌注桩, en: Is a driven cast pile through mud}, type: flag, formula: 'pile.method == "driven_cast" and any_over(layers, is_soft_shaft)'}
+    is_pipe_in_strong_quake:
+      title: {zh: 为8度及以上地区的预应力空心桩, en: Is a hollow prestressed pile at intensity 8 or more}
+      type: flag
+      formula: known(seismic_intensity) and seismic_intensity >= 8 and is_hollow and is_prestressed
+
+- clause: "3.3.2"
+  title: {zh: 桩型的适用范围, en: Where the type of pile may be used}
+  subject: cap
+  scope: is_tube_in_mud or is_pipe_in_strong_quake or is_on_slope or heave_declared
+  provenance: text
+  check: pile.type
+  force: shall
+  parts:
+    - when: is_tube_in_mud
+      require: not is_tower and not is_high_rise and building.use == "dwelling"
+      note: {zh: 淤泥类土中的沉管灌注桩只可用于多层住宅。, en: Driven cast piles in mud are only for housing that is not tall.}
+    - when: is_pipe_in_strong_quake
+      require: concrete_grade.fcu(pile.concrete) >= 80[MPa]
+      unit: MPa
+      force: should
+      note: {zh: 8 度及以上不宜用 PC、PS 桩；按附录B，C80 的为 PHC、PHS 桩。, en: "PC and PS piles should be avoided at this intensity. By Appendix B, those of C80 are PHC and PHS."}
+    - {clause: "3.4.3", when: heave_declared, require: is_bored, force: should, note: {zh: 冻胀土和膨胀土中宜用钻孔或挖孔桩。, en: Piles in soil that heaves should be bored or dug.}}
+    - {clause: "3.4.5", when: is_on_slope, require: displacement != "full", force: should, note: {zh: 坡地、岸边不宜用挤土桩。, en: Displacement piles should be avoided on a slope or bank.}}
 
 - clause: "3.3.3"
   title: {zh: 桩的最小中心距, en: Pile spacing}
@@ -75,6 +110,9 @@
     - when: caps_partly_placed and not given(sa)
       undetermined: {zh: 只有部分承台给出了坐标，承台之间的桩距无法确定。, en: "Only some caps have coordinates, so the spacing between caps is unknown."}
       needs: caps.x
+    - when: pile.end_bearing and is_bored and not is_belled and has_spacing and sa < 3*pile_d
+      require: Q_side <= Q_tip
+      note: {zh: 桩距小于 3d 只适用于端承桩，其侧阻力不应大于端阻力。, en: "A spacing under 3d is for end-bearing piles, whose shaft cannot resist more than their tip."}
     # Where the two directions differ, the closer one need only meet the limit above.
     - when: has_three_rows and sa_least_group > sa_least and is_friction_type
       require: cross_spacing(has_three_rows) >= sa_least_group
@@ -109,8 +147,14 @@
   check: pile.embedment
   force: should
   parts:
-    - {when: not tip_in_weak_soil, require: hb >= hb_least}
-    - {when: tip_soil == "rock", require: "hb >= 0.2[m]", force: shall}
+    # Only a bored pile has a socket. A driven one may stop on the rock.
+    - {when: not tip_in_weak_soil and (is_bored or tip_soil != "rock"), require: hb >= hb_least}
+    - {when: is_bored and tip_soil == "rock", require: "hb >= 0.2[m]", force: shall}
+    - clause: "3.4.2"
+      when: pile_soil_collapses
+      require: tip_depth >= layer.bottom
+      force: shall
+      note: {zh: 桩应穿透湿陷性土层。, en: The piles must pass through collapsible soil.}
     - when: tip_in_weak_soil
       require: not tip_in_weak_soil
       force: shall
@@ -129,7 +173,18 @@
       formula: >-
         layer.top > tip_depth
         and (soil_kind in ("mud", "muddy", "peat") or known(soil_fak) and known(tip_fak) and soil_fak < tip_fak/3)
+    log_below_least:
+      title: {zh: 钻孔深入桩端以下的最小深度（3.2.2）, en: Least depth of the log below the tips (3.2.2)}
+      unit: m
+      reported: false
+      formula: pile_d if is_bored and tip_in_rock else max(3*pile_d, 5[m] if pile_d >= 800[mm] else 3[m])
   check: pile.firm_thickness
   force: should
-  when: weak_below_tip
-  require: layer.top - tip_depth >= 3*pile_d
+  parts:
+    - {when: weak_below_tip, require: layer.top - tip_depth >= 3*pile_d}
+    - clause: "3.2.2"
+      when: log_depth - tip_depth < log_below_least
+      undetermined:
+        zh: 钻孔在桩端以下的深度不足，不能排除软弱下卧层。须达 3d 且不少于 3 m（大直径桩 5 m），嵌岩桩为 1d。
+        en: "The log stops too near the tips to rule out a weak layer. It must go 3d and at least 3 m below them (5 m for large piles), or 1d below a socket."
+      needs: layers

@@ -35,14 +35,18 @@
   provenance: text
   check: pile.load_test
   force: shall
-  declared: known(building.grade)
-  when: building.grade == "A" or building.grade == "B" and not (known(pile.like_ground_tests) and pile.like_ground_tests)
+  declared: known(building.grade) or is_grouted
+  when: is_grouted or building.grade == "A" or building.grade == "B" and not (known(pile.like_ground_tests) and pile.like_ground_tests)
   parts:
     - when: tests_made > 0
       require: tests_made >= (3 if piles_alike >= 50 else 2)
       provenance: secondary
       note: {zh: 试桩数量按 JGJ 106 第 3.3.1 条：不少于 3 根，总桩数少于 50 根时不少于 2 根。, en: "The number follows JGJ 106 3.3.1: three tests, or two where there are under 50 piles."}
-    - when: tests_made == 0
+    - clause: "5.3.10"
+      when: tests_made == 0 and is_grouted
+      undetermined: {zh: 后注浆桩的承载力不论设计等级均应由静载试验确定，公式只作估算。, en: "A grouted pile of any grade takes its capacity from static tests. The formula is only an estimate."}
+      needs: pile_tests
+    - when: tests_made == 0 and not is_grouted
       undetermined:
         zh: 甲、乙级桩基的承载力应由静载试验确定；地质条件简单的乙级可用 like_ground_tests 声明参照同类试桩。
         en: Grades A and B take their capacity from static tests. Grade B on simple ground may declare `like_ground_tests` instead.

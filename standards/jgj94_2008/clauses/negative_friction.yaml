@@ -64,7 +64,13 @@
       title: {zh: 中性点以上的极限侧阻力, en: Ultimate friction above the neutral point}
       unit: kN
       reported: false
-      formula: u*sum_over(layers, unit_friction*(drag_length + min(drag_length, grouted_length)*grout_gain), where=drag_length > 0[m])
+      formula: u*sum_over(layers, unit_friction*(lost_length + min(lost_length, grouted_length)*grout_gain), where=drag_length > 0[m])
+    lost_length:
+      title: {zh: 中性点以上已计入承载力的桩长, en: Length above the neutral point that the capacity counts}
+      unit: m
+      printed: li
+      reported: false
+      formula: drag_length if is_measured else clip(d + l_n - max(layer.top, friction_top), 0[m], friction_length)
     # Friction that has turned into drag cannot make the pile a friction pile.
     tip_holds_drag:
       title: {zh: 扣除中性点以上侧阻力后为端承型桩, en: "Without the friction above the neutral point, the tip carries most of the load"}

@@ -8,7 +8,11 @@
     psi_c:
       title: {zh: 成桩工艺系数, en: Workmanship factor}
       plausible: [0.3, 1]
-      range: {low: workmanship.low(pile.method), high: workmanship.high(pile.method), safe: low, check: pile.workmanship_factor}
+      range:
+        low: workmanship.low(pile.method)
+        high: workmanship.low(pile.method) if is_tube_in_mud else workmanship.high(pile.method)
+        safe: low
+        check: pile.workmanship_factor
 
 - clause: "5.8.2"
   title: {zh: 桩身受压承载力, en: Shaft strength in compression}

@@ -17,7 +17,7 @@
       title: {zh: 表5.4.6-2列有该土类, en: Table 5.4.6-2 lists the soil}
       type: flag
       formula: known(uplift_factor.low(soil_kind))
-    q_uplift: {title: {zh: 抗拔侧阻力, en: Shaft resistance to uplift}, unit: kPa, reported: false, formula: "0[kPa] if q_shaft == 0[kPa] else lambda_uplift*q_shaft"}
+    q_uplift: {title: {zh: 抗拔侧阻力, en: Shaft resistance to uplift}, unit: kPa, reported: false, formula: "0[kPa] if is_settling_fill or q_shaft == 0[kPa] else lambda_uplift*q_shaft"}
     uplift_per_metre:
       title: {zh: 单位周长的抗拔侧阻力, en: Resistance per metre of perimeter}
       unit: kN/m

@@ -31,7 +31,7 @@
       unit: kN/m
       printed: Σqsik·li
       reported: false
-      formula: sum_over(layers, q_shaft*(shaft_length - (drag_length if has_downdrag else 0[m])), where=shaft_length > 0[m])
+      formula: sum_over(layers, q_shaft*(shaft_length - (drag_length if has_downdrag else 0[m])), where=shaft_length > 0[m] and not is_settling_fill)
     pz_block:
       title: {zh: 按整体冲剪计算的附加应力, en: Added stress from the group as a block}
       unit: kPa

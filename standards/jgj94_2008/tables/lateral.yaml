@@ -49,21 +49,25 @@ cap_friction:
     - [[gravel, cobble, weathered_rock], any, 0.40, 0.60]
     - [rock, any, 0.40, 0.75]
 
-# High ends only. `state` is IL for clay and e for silt; other soils take the best class in which they appear.
+# High ends only. `state` is IL for clay and e for silt; a soil of unstated density takes the best class in which it appears.
 usual_m:
   clause: "5.7.5"
   title: {zh: 水平抗力系数的比例系数的经验范围, en: Usual m}
   provenance: text
-  keys: {soil: {match: choice}, state: {match: interval}}
+  keys: {soil: {match: choice}, state: {match: interval}, density: {match: choice}}
   columns: {precast: MN/m4, cast: MN/m4}
   rows:
-    - [[mud, muddy, peat], any, 4.5, 6]
-    - [*clays, "> 0.75", 6, 14]
-    - [*clays, "(0.25, 0.75]", 10, 35]
-    - [*clays, "<= 0.25", 22, 100]
-    - [silt, "> 0.9", 6, 14]
-    - [silt, "[0.75, 0.9]", 10, 35]
-    - [silt, "< 0.75", 22, 100]
-    - [[silty_sand, fine_sand], any, 10, 35]
-    - [[fill, loess, medium_sand, coarse_sand], any, 22, 100]
-    - [[gravelly_sand, gravel, cobble], any, null, 300]
+    - [[mud, muddy, peat], any, any, 4.5, 6]
+    - [*clays, "> 0.75", any, 6, 14]
+    - [*clays, "(0.25, 0.75]", any, 10, 35]
+    - [*clays, "<= 0.25", any, 22, 100]
+    - [silt, "> 0.9", any, 6, 14]
+    - [silt, "[0.75, 0.9]", any, 10, 35]
+    - [silt, "< 0.75", any, 22, 100]
+    - [[silty_sand, fine_sand], any, loose, 6, 14]
+    - [[silty_sand, fine_sand], any, [slightly_dense, medium_dense, dense, unstated], 10, 35]
+    - [fill, any, [loose, slightly_dense], 6, 14]
+    - [fill, any, medium_dense, 10, 35]
+    - [fill, any, [dense, unstated], 22, 100]
+    - [[loess, medium_sand, coarse_sand], any, any, 22, 100]
+    - [[gravelly_sand, gravel, cobble], any, any, null, 300]
