@@ -115,3 +115,8 @@ def test_only_a_tall_building_needs_a_thicker_raft():
     raft = cap(shape="raft", h=0.35)
     assert verdict(raft, "cap.thickness") == "pass"
     assert verdict(building(raft, height=40, storeys=12), "cap.thickness") == "fail"
+
+
+def test_calling_a_friction_pile_end_bearing_does_not_excuse_its_settlement():
+    project = cap({"F": 1000, "combination": "quasi_permanent"}, pile={"end_bearing": True})
+    assert verdict(building(project, structure="bent"), "settlement.total") == "pass"

@@ -22,12 +22,15 @@
   check: pile.spacing
   force: shall
   declared: spacing_declared
-  when: count > 1 or known(sa)
+  when: has_spacing
   parts:
     - require: sa >= 3*pile_d
     - {when: 'pile.method in ("precast", "pipe")', require: sa >= 3.5*pile_d, force: should}
     - {when: is_belled and is_pulled, require: sa >= 1.5*tip_d, force: should}
     - {when: settlement_controlled, require: sa >= 5*pile_d, force: should, clause: "7.5.1"}
+    - when: caps_partly_placed and not given(sa)
+      undetermined: {zh: 只有部分承台给出了坐标，承台之间的桩距无法确定。, en: "Only some caps have coordinates, so the spacing between caps is unknown."}
+      needs: caps.x
 
 - clause: "7.1.8"
   title: {zh: 柱下承台的桩数, en: Number of piles under a column}

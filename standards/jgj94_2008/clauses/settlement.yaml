@@ -6,8 +6,8 @@
     needs_settlement:
       title: {zh: 须验算变形, en: Settlement must be checked}
       type: flag
-      # GB 55003 5.1.1 asks it of friction piles whatever the grade.
-      formula: z_end > 0[m] and (not is_simple_building or is_friction_type or any_over(layers, weak_below_tip))
+      # GB 55003 5.1.1 asks it of friction piles whatever the grade, and calling them end-bearing does not make them so.
+      formula: z_end > 0[m] and (not is_simple_building or Q_side >= Q_tip or any_over(layers, weak_below_tip))
     is_simple_building:
       title: {zh: 为体型简单的乙级或丙级建筑, en: "Is of grade B or C, and simple"}
       type: flag

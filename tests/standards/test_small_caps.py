@@ -1,0 +1,87 @@
+"""What changes between caps of one, two and three piles."""
+
+import pytest
+from piled import ONE, OVER_MUD, STEEL, TRIANGLE, TWO
+from projects import basic, cap, checked, row, value
+from pytest import approx
+
+BOTH_CODES = pytest.mark.parametrize("ruleset", ["national", "gb50007"])
+TWO_ALONG_Y = {"positions": [[0, -0.9], [0, 0.9]]}
+IN_A_ROW = {"positions": [[-1.8, 0], [0, 0], [1.8, 0]], "lx": 5}
+BARS = {"steel": "HRB400", "bar_x": 20, "bar_y": 20, "bar_spacing_x": 150, "bar_spacing_y": 150}
+
+
+def verdicts(project, ruleset=None):
+    return {each.id: each.verdict for each in checked(project, ruleset).checks if each.member == "M"}
+
+
+def two_caps(second, **first):
+    project = cap(**ONE, **first)
+    plain = {key: entry for key, entry in project["caps"][0].items() if key not in first}
+    return project | {"caps": [*project["caps"], plain | {"id": "N"} | second]}
+
+
+@BOTH_CODES
+def test_one_pile_does_not_bend_its_cap(ruleset):
+    found = verdicts(cap(basic(F=1000), **ONE, **BARS), ruleset)
+    assert {found["cap.bending"], found["cap.least_steel"], found["cap.punching_column"]} == {"not_applicable"}
+    assert "cap.anchorage" not in found
+
+
+@BOTH_CODES
+@pytest.mark.parametrize(("plan", "moment"), [(TWO, "M_face_x"), (TWO_ALONG_Y, "M_face_y")])
+def test_two_piles_bend_their_cap_and_do_not_punch_it(ruleset, plan, moment):
+    result = checked(cap(basic(F=1000), **plan, **BARS), ruleset)
+    assert value(result, moment) == approx(500 * 0.6)
+    assert {row(result, f"cap.{name}").verdict for name in ("bending", "least_steel", "anchorage")} == {"pass"}
+    assert {row(result, f"cap.punching_{name}").verdict for name in ("column", "corner")} == {"not_applicable"}
+
+
+@BOTH_CODES
+@pytest.mark.parametrize("plan", [TWO, TWO_ALONG_Y])
+def test_two_piles_in_tension_need_top_steel(ruleset, plan):
+    project = cap(basic(F=-1000), top_As_x=200, top_As_y=200, **plan, **STEEL)
+    assert verdicts(project, ruleset)["cap.bending"] == "fail"
+
+
+@BOTH_CODES
+def test_three_piles_punch_their_cap(ruleset):
+    found = verdicts(cap(basic(F=1000), **IN_A_ROW), ruleset)
+    assert (found["cap.punching_column"], found["cap.punching_corner"]) == ("pass", "pass")
+
+
+@BOTH_CODES
+@pytest.mark.parametrize(("plan", "expected"), [(TWO, "not_applicable"), (TRIANGLE, "undetermined")])
+def test_a_round_cap_has_corner_piles_from_three(ruleset, plan, expected):
+    project = cap(basic(F=1000), shape="circle", diameter=4, positions=plan["positions"], lx=None, ly=None)
+    assert verdicts(project, ruleset)["cap.punching_corner"] == expected
+
+
+def test_two_piles_are_a_group_in_uplift_and_one_is_not():
+    assert verdicts(cap({"F": -600}, **TWO))["pile.uplift_group"] == "pass"
+    assert "pile.uplift_group" not in verdicts(cap({"F": -600}, **ONE))
+
+
+def test_two_piles_load_a_weak_layer_as_a_block():
+    assert verdicts(cap({"F": 4000}, layers=OVER_MUD, **TWO))["pile.weak_layer"] == "fail"
+    assert verdicts(cap({"F": 4000}, layers=OVER_MUD, **ONE))["pile.weak_layer"] == "undetermined"
+
+
+def test_two_piles_have_a_group_factor_sideways_and_one_has_none():
+    def eta_i(plan):
+        return value(checked(cap({"F": 100, "Vx": 10}, pile={"Rha": 100}, **plan)), "eta_i")
+
+    assert eta_i(TWO) == approx(3**0.465 / 2.3)
+    assert eta_i(ONE) is None
+
+
+@pytest.mark.parametrize("ruleset", ["national", "gb50007", "shanghai"])
+def test_single_piles_are_spaced_from_each_other(ruleset):
+    def spacing(project):
+        return verdicts(project, ruleset)["pile.spacing"]
+
+    assert spacing(cap(**ONE)) == "not_applicable"
+    assert spacing(cap(**TWO)) == "pass"
+    assert spacing(two_caps({"x": 4, "y": 0}, x=0, y=0)) == "pass"
+    assert spacing(two_caps({"x": 4, "y": 0})) == "undetermined"
+    assert spacing(cap() | {"caps": [*cap(x=0, y=0)["caps"], *cap(id="N")["caps"]]}) == "undetermined"
