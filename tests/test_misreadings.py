@@ -37,6 +37,13 @@ def test_a_column_like_a_moment_is_not_ignored_as_that_would_make_it_zero(tmp_pa
         "浮重度γ",
         "抗拔qsik",
         "沉管灌注桩qsik",
+        "E",
+        "E (MPa)",
+        "承载力特征值(fa)(kPa)",
+        "重度(浮)(kN/m3)",
+        "密度(干)(g/cm3)",
+        "侧阻力特征值(qsik)",
+        "极限侧阻力qsik(抗拔)(kPa)",
     ],
 )
 def test_a_heading_that_only_partly_names_a_field_is_refused(tmp_path, heading):
@@ -52,6 +59,11 @@ def test_a_heading_that_only_partly_names_a_field_is_refused(tmp_path, heading):
         ("孔隙比e0", "e"),
         ("灌注桩qsik", "qsik_bored"),
         ("土的重度γ", "gamma"),
+        ("Es(1-2)(MPa)", "Es"),
+        ("压缩模量(Es)(MPa)", "Es"),
+        ("压缩模量(建议值)(MPa)", "Es"),
+        ("压缩模量Es0.1-0.2", "Es"),
+        ("桩的极限侧阻力标准值", "qsik"),
     ],
 )
 def test_words_that_leave_the_quantity_alone_are_read(tmp_path, heading, field):
@@ -115,6 +127,15 @@ def test_a_percentage_that_excel_stores_as_a_fraction_is_refused(tmp_path):
         ("黏土(局部夹淤泥质土)", "clay"),
         ("粉砂～中砂", None),
         ("灰～灰黄色粉质黏土", "silty_clay"),
+        ("粉砂-中砂", None),
+        ("黏土含卵石", "clay"),
+        ("含黏性土圆砾", "gravel"),
+        ("灰色，粉质黏土，下部为卵石", "silty_clay"),
+        ("碎石，回填", "fill"),
+        ("粉砂与淤泥质土互层", None),
+        ("粉土与粉砂互层", "silt"),
+        ("中风化灰岩(溶洞)", None),
+        ("花岗岩孤石", None),
     ],
 )
 def test_ground_is_not_taken_for_better_than_its_name_says(name, kind):
@@ -125,20 +146,6 @@ def test_a_cut_below_the_water_table_buoys_no_more_than_the_foundation():
     project = pad({"F": 900}, layers=[CLAY], water=1) | {"building": {"ground_level": 7}}
     project["boreholes"][0]["level"] = 10
     assert value(checked(project), "Gk") == pytest.approx(6 * (20 - 10) * 1.5)
-
-
-@pytest.mark.parametrize(
-    "heading",
-    ["承载力特征值(fa)(kPa)", "重度(浮)(kN/m3)", "密度(干)(g/cm3)", "侧阻力特征值(qsik)", "极限侧阻力qsik(抗拔)(kPa)"],
-)
-def test_a_bracket_that_makes_it_another_quantity_is_refused(tmp_path, heading):
-    with pytest.raises(compliance.InputError, match=r"column B.*ambiguous"):
-        load(tmp_path, "soils", f"层号,{heading},名称|1,12,黏土")
-
-
-@pytest.mark.parametrize("heading", ["Es(1-2)(MPa)", "压缩模量(Es)(MPa)", "压缩模量(建议值)(MPa)"])
-def test_a_bracket_that_leaves_the_quantity_alone_is_read(tmp_path, heading):
-    assert load(tmp_path, "soils", f"层号,{heading}|1,12").readings[0].columns[1][1:] == ("Es", "MPa")
 
 
 @pytest.mark.parametrize(("heading", "force"), [("轴力MN", 0.9), ("Fz_MN", 0.9), ("Fz MN", 0.9), ("柱底力 N", 900)])
@@ -157,11 +164,6 @@ def test_wind_rows_do_not_hide_that_compression_is_negative(tmp_path, forces):
     rows = "|".join(f"M,{action},{force}" for action, force in zip("恒活风风", forces, strict=True))
     with pytest.raises(compliance.InputError, match="compression negative"):
         load(tmp_path, "loads", f"柱号,荷载类别,N|{rows}")
-
-
-def test_a_row_that_is_skipped_as_a_total_is_named(tmp_path):
-    (reading,) = load(tmp_path, "loads", "柱号,工况名称,组合,N|M,1,标准,900|,total,标准,1500").readings
-    assert [note.en for note in reading.notes] == ["Rows skipped as totals: 3."]
 
 
 def with_log(folder, holes, table):
@@ -232,6 +234,19 @@ def test_a_layers_own_resistance_outranks_its_soils_for_a_type_of_pile():
     soil = {name: cell for name, cell in CLAY.items() if name != "thickness"} | {"id": "1", "qsik_bored": 60}
     project = cap({"F": 900}, layers=[{"soil": "1", "thickness": 40, "qsik": 20}]) | {"soils": [soil]}
     assert value(checked(project), "Qsk") == pytest.approx(math.pi * 0.6 * 10 * 20)
+
+
+def test_a_level_from_the_ground_floor_is_not_set_against_a_borehole_measured_from_the_sea():
+    def weight(level, **fields):
+        project = pad({"F": 900}, **{"d": None, "base_level": -1.5} | fields)
+        project["boreholes"][0]["level"] = level
+        return value(checked(project), "Gk")
+
+    with pytest.raises(compliance.InputError, match="ground floor"):
+        weight(4.5)
+    assert [weight(4.5, d=6), weight(4.5, self_weight=99), weight(2), weight(0.3, base_level=-5)] == pytest.approx(
+        [6 * 20 * 6, 99, 6 * 20 * 3.5, 6 * 20 * 5.3]
+    )
 
 
 def high_water(project, folder):

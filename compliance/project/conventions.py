@@ -7,7 +7,7 @@ from typing import Any
 from compliance import units
 from compliance.problems import Problem, Refusal
 from compliance.project.cells import text_of
-from compliance.project.headers import DENSITY, MEASURES, SUBLAYER
+from compliance.project.headers import DENSITY, MEASURES, SUBLAYER, SUBSUBLAYER
 from compliance.project.layer_numbers import split_fused
 from compliance.project.model import REFUSED, RawList
 from compliance.text import Text
@@ -27,13 +27,19 @@ def repeat_blanks(column: list[Any]) -> None:
 def number_soils(raw: RawList, key: str) -> None:
     """Join a layer's number to its sublayer's, or part it from its name."""
     numbers, names = (raw.cells.setdefault(name, [None] * raw.size) for name in (key, "name"))
-    for row, sublayer in enumerate(raw.cells.pop(SUBLAYER, [None] * raw.size)):
+    main = None
+    lesser = (raw.cells.pop(name, [None] * raw.size) for name in (SUBLAYER, SUBSUBLAYER))
+    for row, parts in enumerate(zip(*lesser, strict=True)):
         if REFUSED in (numbers[row], names[row]):
             continue
-        if sublayer is REFUSED:
+        if numbers[row] is None and parts != (None, None):  # it is written once, beside its first sublayer
+            numbers[row] = main
+        main = numbers[row]
+        suffix = re.sub("(-0)+$", "", "".join(f"-{text_of(part or 0)}" for part in parts))
+        if REFUSED in parts:
             numbers[row] = REFUSED
-        elif numbers[row] is not None and sublayer is not None and text_of(sublayer) != "0":
-            numbers[row] = f"{text_of(numbers[row])}-{text_of(sublayer)}"
+        elif main is not None and suffix:
+            numbers[row] = text_of(main) + suffix
         elif fused := split_fused(text_of(numbers[row] or names[row] or "")):
             numbers[row], names[row] = fused[0], names[row] if numbers[row] and names[row] else fused[1]
 

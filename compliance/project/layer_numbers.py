@@ -11,6 +11,7 @@ _NAME = r"[\u4e00-\u9fff].*?"
 
 
 def canonical(number: str) -> str:
+    number = re.sub(rf"^第?\s*({_NUMBER})\s*层$", r"\1", number)
     if not re.search(_ENCLOSED, number):
         return units.plain(number)
     spelled = re.sub(_ENCLOSED, lambda match: f"{unicodedata.numeric(match[0]):.0f}-", number)
@@ -19,7 +20,7 @@ def canonical(number: str) -> str:
 
 def split_fused(text: str) -> tuple[str, str] | None:
     """The number and the name in `②黏土` or `黏土③`."""
-    if match := re.fullmatch(rf"({_NUMBER})\s*层?\s*({_NAME})", text):
+    if match := re.fullmatch(rf"第?({_NUMBER})\s*层?\s*((?!层$){_NAME})", text):
         return match[1], match[2]
     if match := re.fullmatch(rf"({_NAME})\s*({_NUMBER})", text):
         return match[2], match[1]

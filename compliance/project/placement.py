@@ -13,6 +13,15 @@ from compliance.project.vocabulary import MEMBER_LISTS
 from compliance.text import Text
 
 _NEIGHBOURS = 3
+_ABOVE_A_FLOOR, _DEEP = 1.0, 4.0  # m: ground is seldom so far above ±0.000, or a base so deep with no basement
+_FROM_THE_FLOOR = Text(
+    "基底标高像是自 ±0.000 算起，而孔口标高不是。",
+    "This level seems to run from the ground floor's ±0.000, and the borehole's does not.",
+)
+_ONE_DATUM = Text(
+    "请用与钻孔相同的高程系统；若已相同，请同时给出埋深 d。",
+    "Use the borehole's datum or, if this does, give the depth d as well.",
+)
 
 
 def turn_loads(loads: Listing) -> None:
@@ -177,6 +186,9 @@ def depths_from_levels(lists: Lists) -> Iterator[Problem]:
                 cause,
                 Text("请核对标高，或只给埋深 d。", "Check the levels, or give only the depth d."),
             )
+        # Drawings measure from the ground floor and logs from the sea. Mixed, they would bury the base and raise fa.
+        mixed = (base < 0) & (base + depth > _ABOVE_A_FLOOR) & (depth > _DEEP) & np.isnan(stated)
+        yield from each_row(members, mixed & ~members.has("self_weight"), "base_level", _FROM_THE_FLOOR, _ONE_DATUM)
         members.numbers["d"] = np.where(np.isnan(stated), depth, stated)
 
 

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import reduce
@@ -29,6 +30,7 @@ _UNUSABLE = re.compile(
 # Cells that hold something, from column K and from row 1000. One that is only formatted takes no room.
 _FAR_COLUMN = re.compile(rb' r="([K-Z]|[A-Z]{2,3})\d+"[^>/]*>(?!</)')
 _FAR_ROW = re.compile(rb' r="[A-Z]+(\d{4,9})"[^>/]*>(?!</)')
+_HIDDEN_ROW = re.compile(rb'<(?:\w+:)?row r="(\d+)"[^>]* hidden="(?:1|true)"')
 
 
 class Unusable:
@@ -42,6 +44,7 @@ class Sheet:
     rows: list[list[Any]]  # all of one length; an empty cell is ""
     merged: list[tuple[tuple[int, int], tuple[int, int]]] = field(default_factory=list)
     lengths: list[int] = field(default_factory=list)  # of the rows as they were written, in a comma-separated file
+    hidden: Collection[int] = ()  # rows
 
     @property
     def source(self) -> str:
@@ -171,7 +174,8 @@ def _old_workbook(path: Path, content: bytes) -> list[Sheet]:
         sizes.append((len(rows), max(map(len, rows), default=0)))
         _limit_sizes(path, *sizes)
         merged = [((top, left), (bottom - 1, right - 1)) for top, bottom, left, right in sheet.merged_cells]
-        sheets.append(Sheet(path, sheet.name, _padded(rows, sizes[-1][1]), merged))
+        hidden = range(len(rows)) if sheet.visibility else {r for r, info in sheet.rowinfo_map.items() if info.hidden}
+        sheets.append(Sheet(path, sheet.name, _padded(rows, sizes[-1][1]), merged, hidden=hidden))
     return sheets
 
 
@@ -179,7 +183,7 @@ def _workbook(path: Path, content: bytes) -> list[Sheet]:
     from python_calamine import CalamineWorkbook
 
     try:
-        unusable = _survey(path, content) if content.startswith(b"PK") else {}
+        unusable, hidden = _survey(path, content) if content.startswith(b"PK") else ({}, {})
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets = []
         for name in book.sheet_names:
@@ -191,7 +195,7 @@ def _workbook(path: Path, content: bytes) -> list[Sheet]:
                 rows = _padded(rows + [[]] * (height - len(rows)), width)
                 for row, column in cells:
                     rows[row][column] = Unusable
-            sheets.append(Sheet(path, name, rows, found.merged_cell_ranges or []))
+            sheets.append(Sheet(path, name, rows, found.merged_cell_ranges or [], hidden=hidden.get(name, ())))
     except InputError:
         raise
     except Exception as error:  # a damaged file can fail in any way
@@ -199,8 +203,8 @@ def _workbook(path: Path, content: bytes) -> list[Sheet]:
     return sheets
 
 
-def _survey(path: Path, content: bytes) -> dict[str, list[tuple[int, int]]]:
-    """Refuse an oversized workbook before it is unpacked, and find each sheet's unusable cells."""
+def _survey(path: Path, content: bytes) -> tuple[dict[str, list[tuple[int, int]]], dict[str, Collection[int]]]:
+    """Refuse an oversized workbook before it is unpacked, and find each sheet's unusable cells and hidden rows."""
     import zipfile
     from xml.etree import ElementTree
 
@@ -216,7 +220,7 @@ def _survey(path: Path, content: bytes) -> dict[str, list[tuple[int, int]]]:
         )
         relations = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
         parts = {each.get("Id"): each.get("Target", "").removeprefix("/xl/") for each in relations}
-        found, sizes = {}, []
+        found, hidden, sizes = {}, dict[str, Collection[int]](), []
         for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
             xml = archive.read("xl/" + parts[next(v for key, v in sheet.items() if key.endswith("}id"))])
             last = max(map(column_of, {b"J", *_FAR_COLUMN.findall(xml)}))
@@ -226,4 +230,6 @@ def _survey(path: Path, content: bytes) -> dict[str, list[tuple[int, int]]]:
             found[sheet.get("name", "")] = (
                 [(int(row) - 1, column_of(letters)) for letters, row in _UNUSABLE.findall(xml)] if suspect else []
             )
-    return found
+            rows = {int(row) - 1 for row in _HIDDEN_ROW.findall(xml)} if re.search(rb'hidden="[1t]', xml) else ()
+            hidden[sheet.get("name", "")] = rows if sheet.get("state", "visible") == "visible" else range(MAX_ROWS)
+    return found, hidden

@@ -7,11 +7,14 @@ from compliance import units
 from compliance.project.vocabulary import own_vocabulary
 
 _REMARK = re.compile(r"\([^)]*\)")
+_CLAUSES = re.compile("[,;:。]")
 _IN_PART = re.compile(r"[夹混含部层见非]|\b(with|some|local|lens|seam|not)")
-_EITHER = re.compile(r"[~〜/或至]| or | to ")
+_EITHER = re.compile(r"[~〜/或至及+]|(?<=[土砂砾石])[-—–]| or | to ")
 _WEATHERED = re.compile(r"[全强]\W?[至到]?[强中]?等?风化|(completely|highly)( to \w+)? weathered")
 # 花岗岩残积土 is a soil, and 风化岩 may be of any grade: to call either rock would end a settlement sum there.
-_NOT_SURELY_ROCK = re.compile(r"残积|坡积|岩溶|岩屑|土$|residual|soil|(?<![中微未弱等])风化|(?<!ly )weathered")
+_NOT_SURELY_ROCK = re.compile(
+    r"残积|坡积|岩溶|溶洞|孤石|破碎带|岩屑|土$|residual|soil|(?<![中微未弱等])风化|(?<!ly )weathered"
+)
 # These qualify whatever soil follows, and then govern.
 _QUALIFIERS = ("fill", "peat", "muddy")
 
@@ -20,9 +23,11 @@ _QUALIFIERS = ("fill", "peat", "muddy")
 def kinds_in(name: str) -> tuple[str | None, str | None]:
     """The kind, and for a fill what it is made of. Where a seam is named too, the first soil governs."""
     whole = units.plain(name).lower().replace("粘", "黏")
-    main = re.split(r"夹|混|与|、| with | and ", _REMARK.sub("", whole))[0]
+    bare = _REMARK.sub("", whole)
+    main = _main(bare)
     # 碎石(回填) is a fill, where 黏土(局部夹淤泥质土) is not a muddy soil.
-    said = [kind for each in _REMARK.findall(whole) if not _IN_PART.search(each) for kind in _named(each)]
+    asides = [*_REMARK.findall(whole), *_CLAUSES.split(bare)[1:]]
+    said = [kind for each in asides if not _IN_PART.search(each) for kind in _named(each)]
     named = [kind for kind in said if kind in _QUALIFIERS] + _named(main)
     if "fill" in named:
         return "fill", next((kind for kind in reversed(_named(whole)) if kind != "fill"), None)
@@ -30,9 +35,17 @@ def kinds_in(name: str) -> tuple[str | None, str | None]:
         if _WEATHERED.search(whole):
             return "weathered_rock", None
         return None if _NOT_SURELY_ROCK.search(whole) else "rock", None
+    if "互层" in whole and (beds := _named(whole)) and min(beds, key=[*_words()[1].values()].index) not in named:
+        return None, None  # the finer of two interbedded soils is not a seam in the other
     # In a Chinese name the last soil is the noun: 含砾粉质黏土 is a clay. 粉砂~中砂 has two, and so no one kind.
     nouns = {kinds[-1] for part in _EITHER.split(main) if (kinds := _named(part))}
     return next((kind for kind in _QUALIFIERS if kind in named), nouns.pop() if len(nouns) == 1 else None), None
+
+
+def _main(name: str) -> str:
+    """Without its seams, what it contains, and any description."""
+    name = name if name.isascii() else next(filter(_named, _CLAUSES.split(name)), name)
+    return re.split(r"夹|混|与|、|(?<=[土砂砾石泥])含| with | and ", name)[0]
 
 
 def _named(text: str) -> list[str]:

@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
 from compliance import units
 from compliance.problems import InputError, Place, Problem, Refusal
 from compliance.project import conventions
-from compliance.project.cells import MOST_PROBLEMS_IN_A_COLUMN, text_of
-from compliance.project.headers import DENSITY, MEASURES, HeaderReader, Heading
+from compliance.project.asides import NO_VALUE, Body
+from compliance.project.cells import MOST_PROBLEMS_IN_A_COLUMN, folded, text_of
+from compliance.project.headers import DENSITY, MEASURES, Header, HeaderReader, Heading
 from compliance.project.model import REFUSED, RawList, Reading
 from compliance.project.sheets import Sheet, Unusable
 from compliance.project.split_numbers import split_numbers
@@ -19,17 +20,12 @@ from compliance.text import Text
 
 _RANGES: dict[str, Callable[[float, float], float]] = {"low": min, "mean": lambda a, b: (a + b) / 2, "high": max}
 CHOICES = {"compression": ("positive", "negative"), "ranges": tuple(_RANGES)}
-_NO_VALUE = {"", "/", "\\", "-", "--", "—", "——", "–", "无"}
-_REMARK = re.compile(r"(备注|附注|说明|注|notes?|remarks?)\s*([:：\d]|$)", re.IGNORECASE)
-_NOT_A_ROW = re.compile(r"(合计|总计|小计|total|sum|```\w*)\s*[:：]?", re.IGNORECASE)
 _RANGE = re.compile(r"(-?\d+\.?\d*)\s*[~〜\-–—至]\s*(-?\d+\.?\d*)([^\d.,]*\d?)")
 _DECIMAL_COMMA = re.compile(r"[-+]?(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+)(?![\d.,])")
-_FIGURE = re.compile(r"\s*[-+]?[\d.,]+\s*(?:[A-Za-z]+\s*)?")
+_BRACKETED = re.compile(r"[(\[][\d.]+[)\]]")
 _NAMED_ONCE = {"layers": "borehole", "loads": "member", "positions": "member"}  # and left blank in the rows below
-_MOST_LISTED = 10
-_EMPIRICAL = Text("带 * 的经验值按其数值采用。", "Values marked * as empirical are used as they stand.")
+_EMPIRICAL = Text("带 * 或括号的数按其数值采用。", "Values marked with * or in brackets are used as they stand.")
 _RANGES_READ = Text("范围值取 {end}。", "Ranges are read at their {end} value.")
-_TOTALS = Text("第 {rows} 行是合计，未读取。", "Rows skipped as totals: {rows}.")
 
 
 @dataclass
@@ -75,11 +71,19 @@ class TableReader:
         self.notes: dict[Text, None] = {}
 
     def read(self, holes: Collection[str] = ()) -> tuple[RawList, Reading]:
-        headings, first = HeaderReader(self.sheet, self.spec, self.settings.columns, holes).read()
+        header = HeaderReader(self.sheet, self.spec, self.settings.columns, holes).read()
+        body = Body(self.sheet, header)
+        headings, first, rows = header.columns, header.end, body.rows
+        if problems := list(body.unplaced_units(self.spec)):
+            raise InputError(problems)
+        self.notes |= dict.fromkeys(body.remarks())
+        if self.name == "loads":
+            headings = self._find_kinds(headings, rows)
+            entered = self._words("combination").get(self.settings.constants.get("combination", ""))
+            self.problems += body.heavier_than_headed(entered)
         used = [heading for heading in headings if heading.field]
-        rows = self._data_rows(first)
         self._refuse_slipped_cells(first, headings, rows)
-        cells = {heading: self._cells(heading.column, rows, first) for heading in used}
+        cells = {heading: self._cells(heading, rows, first) for heading in used}
         bare = {heading: _bare_numbers(cells[heading]) for heading in used if self._is_numeric(heading)}
         commas = any(_has_decimal_commas(cells[heading]) for heading, numbers in bare.items() if not numbers)
         columns = {
@@ -92,6 +96,7 @@ class TableReader:
                 self.problems.append(remark)
             else:
                 self.notes[remark] = None
+        self._refuse_lacking_columns(raw, header)
         named = [
             (h.text, h.field or "", h.unit or (self.spec.fields[h.field].unit if h.field in self.spec.fields else ""))
             for h in used
@@ -100,39 +105,47 @@ class TableReader:
         ignored = tuple(heading.text for heading in headings if heading.text and not heading.field)
         return raw, Reading(self.name, self.sheet.source, tuple(named), ignored, tuple(self.notes))
 
-    def _data_rows(self, first: int) -> list[int]:
-        grid, rows, totals = self.sheet.rows, [], []
-        for index in range(first, len(grid)):
-            row = grid[index]
-            lead = row[0]
-            if isinstance(lead, str) and lead.strip() in _NO_VALUE:
-                lead = next((cell for cell in row if not isinstance(cell, str) or cell.strip() not in _NO_VALUE), None)
-            if lead is None or row == grid[first - 1]:
-                continue
-            if isinstance(lead, str) and _NOT_A_ROW.fullmatch(lead.strip()):
-                totals += [str(index + 1)] * (not lead.strip().startswith("`"))
-                continue
-            if (
-                isinstance(lead, str)
-                and (_REMARK.match(lead.strip()) or lead.startswith("#"))
-                and not any(_FIGURE.fullmatch(str(cell)) for cell in row)
-            ):
-                continue
-            rows.append(index)
-        if totals:
-            listed = ", ".join(totals[:_MOST_LISTED]) + ", …" * (len(totals) > _MOST_LISTED)
-            self.notes[_TOTALS.format(rows=listed)] = None
-        return rows
+    def _find_kinds(self, headings: list[Heading], rows: list[int]) -> list[Heading]:
+        """A column of 恒载 and 活载 says what the loads are under any heading. Unread, each would be a combination."""
+        if "action" in self.settings.constants or any(h.field in ("combination", "action") for h in headings):
+            return headings
+        kinds = {*self._words("combination"), *self._words("action")}
+        mapped = [*map(folded, self.settings.columns)]
+        for heading in headings:
+            is_free = heading.field in (None, "name") and folded(heading.text) not in ("", *mapped)
+            if is_free and not kinds.isdisjoint(text_of(self.sheet.rows[row][heading.column]) for row in rows):
+                return [replace(h, field="combination") if h is heading else h for h in headings]
+        return headings
 
-    def _cells(self, column: int, rows: list[int], first: int) -> list[Any]:
-        """A cell merged over several rows holds for each."""
-        grid = self.sheet.rows
+    def _refuse_lacking_columns(self, raw: RawList, header: Header) -> None:
+        """Once, and not for each row."""
+        held = {heading.field for heading in header.columns}
+        cause = Text("没有一列是{title}（{name}）。", 'No column holds "{name}" ({title}).')
+        mend = Text(
+            "请补上，或指明是哪一列：columns: {{表头: {name}}}。",
+            "Add one, or name it: columns: {{its heading: {name}}}.",
+        )
+        if problems := [
+            Problem(self.sheet.place(header.start), cause.format(title=spec.title, name=name), mend.format(name=name))
+            for name, spec in self.spec.fields.items()
+            if spec.required and raw.size and name not in held and not any(raw.cells.get(name, ()))
+        ]:
+            raise InputError(problems)
+
+    def _cells(self, heading: Heading, rows: list[int], first: int) -> list[Any]:
+        """A cell merged over several rows holds for each, but a thickness would then count twice."""
+        grid, column = self.sheet.rows, heading.column
         tops = {
             row: top
             for (top, left), (bottom, _) in self.sheet.merged
             if left == column and top >= first
             for row in range(top + 1, min(bottom + 1, len(grid)))
         }
+        if self.name == "layers" and heading.field in MEASURES:
+            cause = Text("几行合用一个层厚或层底。", "Several rows share one thickness or bottom.")
+            mend = Text("请每层写一行。", "Give each layer one row.")
+            shared = sorted({tops[row] for row in rows if row in tops and grid[tops[row]][column] != ""})
+            self.problems += [Problem(self.sheet.place(row, column, heading.text), cause, mend) for row in shared]
         return [grid[tops.get(row, row)][column] for row in rows] if tops else [grid[row][column] for row in rows]
 
     def _refuse_slipped_cells(self, first: int, headings: list[Heading], rows: list[int]) -> None:
@@ -140,7 +153,7 @@ class TableReader:
         if self.sheet.lengths:
             numeric = [*filter(self._is_numeric, headings)]
             actions = any(heading.field == "action" for heading in headings) or any(
-                not self._actions().isdisjoint(self.sheet.rows[row][heading.column] for row in rows)
+                not self._words("action").keys().isdisjoint(self.sheet.rows[row][heading.column] for row in rows)
                 for heading in headings
                 if heading.field == "combination"
             )
@@ -162,8 +175,9 @@ class TableReader:
             if (stray := next((row for row in rows if text_of(self.sheet.rows[row][column])), None)) is not None:
                 self.problems.append(Problem(self.sheet.place(stray, column), cause, mend))
 
-    def _actions(self) -> set[str]:
-        return {word for choice, words in self.spec.fields["action"].choices.items() for word in (choice, *words)}
+    def _words(self, name: str) -> dict[str, str]:
+        """Each spelling of a field's choices."""
+        return {word: choice for choice, words in self.spec.fields[name].choices.items() for word in (choice, *words)}
 
     def _is_numeric(self, heading: Heading) -> bool:
         return heading.field in self.spec.fields and self.spec.fields[heading.field].type == "number"
@@ -189,7 +203,7 @@ class TableReader:
                     and type(cell) is str
                     and cell.lstrip("-").replace(".", "", 1).isdecimal()
                 )
-                cleaned[cell] = cell if plain else self._cleaned(cell, kind, commas, words)
+                cleaned[cell] = cell if plain else self._cleaned(cell, heading.field, kind, commas, words)
             except Refusal as refusal:
                 cleaned[cell], faults = REFUSED, faults + 1
                 if faults <= MOST_PROBLEMS_IN_A_COLUMN:
@@ -199,7 +213,7 @@ class TableReader:
                     self.problems += [refusal.at(self.sheet.place(row, heading.column, heading.text)) for row in places]
         return [cell if type(cell) is float else cleaned[cell] for cell in cells]
 
-    def _cleaned(self, cell: Any, kind: str, commas: bool, words: Collection[str]) -> Any:
+    def _cleaned(self, cell: Any, name: str | None, kind: str, commas: bool, words: Collection[str]) -> Any:
         if cell is Unusable:
             cause = Text(
                 "单元格是错误值，或是没有保存结果的公式。", "The cell is an error, or a formula with no saved value."
@@ -211,7 +225,7 @@ class TableReader:
                 Text("请设为文本后重新输入。", "Format it as text and type it again."),
             )
         text = text_of(cell)
-        if (plain := units.plain(text)) in _NO_VALUE and plain not in words:
+        if (plain := units.plain(text)) in NO_VALUE and plain not in words:
             return None
         if kind == "points":
             return [point.strip(" ()[]").split(",") for point in plain.split(";") if point.strip()]
@@ -219,12 +233,16 @@ class TableReader:
             pairs = [re.split("[=:]", pair) for pair in plain.split(";") if pair.strip()]
             named = {pair[0].strip(): pair[1] for pair in pairs if len(pair) == 2}
             return named if len(named) == len(pairs) else text
-        return self._number(plain, commas) if kind in ("number", "integer") and plain not in words else text
+        return self._number(plain, name, commas) if kind in ("number", "integer") and plain not in words else text
 
-    def _number(self, text: str, commas: bool) -> str:
-        if text != text.strip("*"):
+    def _number(self, text: str, name: str | None, commas: bool) -> str:
+        # Site reports bracket an empirical value. Among loads, a bracket may be a minus sign.
+        bracketed = self.name == "soils" and _BRACKETED.fullmatch(text)
+        if bracketed or text != text.strip("*"):
             self.notes[_EMPIRICAL] = None
-            text = text.strip("* ")
+            text = text.strip("* ()[]" if bracketed else "* ")
+        if name and name.endswith("diameter"):
+            text = text.lstrip("ΦφФфØø∅ ")
         if commas and re.match(r"[-+]?[1-9]\d{0,2}\.\d{3}(?!\d)", text):
             raise Refusal(
                 Text(
@@ -235,6 +253,9 @@ class TableReader:
         if _DECIMAL_COMMA.match(text):
             return text.replace(",", ".", 1)
         if span := _RANGE.fullmatch(text):
+            if self.name == "layers" and name in ("bottom_depth", "bottom_level", "top_depth", "top_level"):
+                cause = Text("“{text}”可能是层顶至层底。", '"{text}" may run from the top of the layer to its bottom.')
+                raise Refusal(cause.format(text=text), Text("请只写一个数。", "Write one number."))
             if not self.settings.ranges:
                 cause = Text("“{text}”是一个范围。", '"{text}" is a range.').format(text=text)
                 raise Refusal(
@@ -292,7 +313,7 @@ class TableReader:
         if self.name == "layers":
             yield from conventions.mark_absent_layers(raw)
         if self.name == "loads":
-            conventions.part_actions(raw, self._actions())
+            conventions.part_actions(raw, self._words("action"))
             yield from conventions.sign_forces(raw, self.settings.compression)
         if self.name == "claims" and (unit := raw.units.get("value")):
             raw.cells["value"] = [_with_unit(cell, unit) for cell in raw.cells["value"]]

@@ -46,8 +46,8 @@ soils:
   aliases: 土层参数表
   ambiguous: [侧阻力, 端阻力, 承载力, 模量]
   fields:
-    id: {title: {zh: 层号, en: Soil id}, type: text, required: true, aliases: [土层编号, 地层编号, 主层编号]}
-    name: {title: {zh: 岩土名称, en: Soil name}, type: text, aliases: [土层名称, 地层名称, 名称]}
+    id: {title: {zh: 层号, en: Soil id}, type: text, required: true, aliases: [土层编号, 地层编号, 主层编号, 层序, 土层序号]}
+    name: {title: {zh: 岩土名称, en: Soil name}, type: text, aliases: [土层名称, 地层名称, 名称, 土名, 岩性, 土层编号及名称, 地层编号及名称]}
     kind:
       title: {zh: 土类, en: Kind of soil}
       type: choice
@@ -71,21 +71,21 @@ soils:
         weathered_rock: [全风化, 强风化, completely weathered, highly weathered]
         rock: [岩, bedrock, sandstone, mudstone, siltstone, claystone, limestone, granite, shale]
     made_of: {title: {zh: 填料或风化后的土类, en: Soil that a fill or weathered rock is made of}, type: choice, choices: *kinds}
-    gamma: {title: {zh: 重度, en: Unit weight}, unit: kN/m3, plausible: [10, 32], aliases: [γ, 天然重度, 重力密度]}
+    gamma: {title: {zh: 重度, en: Unit weight}, unit: kN/m3, plausible: [10, 32], aliases: [γ, 天然重度, 重力密度, 容重, 天然容重]}
     gamma_sat: {title: {zh: 饱和重度, en: Saturated unit weight}, unit: kN/m3, plausible: [10, 32], default_from: gamma, aliases: γsat}
     fak: {title: {zh: 承载力特征值, en: Characteristic bearing capacity}, unit: kPa, plausible: [10, 30000], aliases: 地基承载力特征值}
-    Es: {title: {zh: 压缩模量, en: Compression modulus}, unit: MPa, plausible: [0.3, 1000], aliases: Es1-2}
+    Es: {title: {zh: 压缩模量, en: Compression modulus}, unit: MPa, plausible: [0.3, 1000], aliases: [Es1-2, Es0.1-0.2]}
     E0: {title: {zh: 变形模量, en: Deformation modulus}, unit: MPa, plausible: [0.3, 100000]}
     ck: {title: {zh: 黏聚力, en: Cohesion}, unit: kPa, plausible: [0, 1000], aliases: [c, 内聚力]}
     phik: {title: {zh: 内摩擦角, en: Friction angle}, unit: deg, plausible: [0, 60], aliases: [φ, φk, phi]}
     e: {title: {zh: 孔隙比, en: Void ratio}, plausible: [0.1, 15], aliases: [天然孔隙比, 孔隙比e0, 天然孔隙比e0]}
     IL: {title: {zh: 液性指数, en: Liquidity index}, plausible: [-2, 5]}
     clay_content: {title: {zh: 黏粒含量, en: Clay content}, unit: "%", plausible: [1, 100], aliases: ρc}
-    frk: {title: {zh: 岩石饱和单轴抗压强度, en: Rock strength}, unit: MPa, plausible: [0.1, 400]}
+    frk: {title: {zh: 岩石饱和单轴抗压强度, en: Rock strength}, unit: MPa, plausible: [0.1, 400], aliases: [饱和单轴抗压强度标准值, 岩石饱和单轴抗压强度标准值]}
     xi_n: {title: {zh: 负摩阻力系数, en: Negative friction factor}, plausible: [0, 1], aliases: ξn}
     lambda_t: {title: {zh: 抗拔系数, en: Uplift factor}, plausible: [0, 1]}
-    qsik: {title: {zh: 极限侧阻力标准值, en: Ultimate shaft resistance}, unit: kPa, plausible: [0, 2000], aliases: [fs, 桩侧极限摩阻力标准值]}
-    qpk: {title: {zh: 极限端阻力标准值, en: Ultimate tip resistance}, unit: kPa, plausible: [0, 60000], aliases: [fp, 桩端极限端阻力标准值]}
+    qsik: {title: {zh: 极限侧阻力标准值, en: Ultimate shaft resistance}, unit: kPa, plausible: [0, 2000], aliases: [fs, 桩侧极限摩阻力标准值, 桩的极限侧阻力标准值]}
+    qpk: {title: {zh: 极限端阻力标准值, en: Ultimate tip resistance}, unit: kPa, plausible: [0, 60000], aliases: [fp, 桩端极限端阻力标准值, 桩的极限端阻力标准值]}
     qsia: {title: {zh: 侧阻力特征值, en: Characteristic shaft resistance}, unit: kPa, plausible: [0, 1000], aliases: 桩侧阻力特征值}
     qpa: {title: {zh: 端阻力特征值, en: Characteristic tip resistance}, unit: kPa, plausible: [0, 30000], aliases: 桩端阻力特征值}
 
@@ -98,13 +98,13 @@ boreholes:
     id: {title: {zh: 孔号, en: Borehole id}, type: text, required: true, aliases: [钻孔编号, 勘探点编号]}
     x: &x {title: {zh: X坐标, en: x coordinate}, unit: m, plausible: [-1e8, 1e8], aliases: 坐标X}
     y: &y {title: {zh: Y坐标, en: y coordinate}, unit: m, plausible: [-1e8, 1e8], aliases: 坐标Y}
-    level: {title: {zh: 孔口标高, en: Ground level}, unit: m, plausible: [-500, 6000], aliases: 孔口高程}
+    level: {title: {zh: 孔口标高, en: Ground level}, unit: m, plausible: [-500, 6000], aliases: [孔口高程, 地面标高, 地面高程]}
     water_depth:
       title: {zh: 水位深度, en: Depth to water}
       unit: m
       plausible: [0, 500]
-      words: {none: 1e6, 无水: 1e6, 未见: 1e6}
-      aliases: [稳定水位埋深, 水位埋深, 地下水位埋深]
+      words: {none: 1e6, 无水: 1e6, 未见: 1e6, 未见地下水: 1e6}
+      aliases: [稳定水位埋深, 水位埋深, 地下水位埋深, 稳定水位深度]
 
 layers:
   title: {zh: 钻孔分层, en: Layers}
@@ -113,8 +113,8 @@ layers:
   item: layer
   fields:
     borehole: {title: {zh: 孔号, en: Borehole}, type: reference, refers_to: boreholes, required: true, aliases: [钻孔编号, 勘探点编号]}
-    soil: {title: {zh: 层号, en: Soil}, type: reference, refers_to: soils, aliases: [土层编号, 地层编号, 主层编号]}
-    thickness: {title: {zh: 层厚, en: Thickness}, unit: m, plausible: [0, 300], aliases: [土层厚度, 厚度]}
+    soil: {title: {zh: 层号, en: Soil}, type: reference, refers_to: soils, aliases: [土层编号, 地层编号, 主层编号, 层序, 土层序号]}
+    thickness: {title: {zh: 层厚, en: Thickness}, unit: m, plausible: [0, 300], aliases: [土层厚度, 厚度, 分层厚度]}
     bottom_depth: {title: {zh: 层底深度, en: Depth of the bottom}, unit: m, plausible: [0, 500], in_formulas: bottom, aliases: 层底埋深}
     bottom_level: {title: {zh: 层底标高, en: Level of the bottom}, unit: m, plausible: [-1000, 6000], aliases: [土层底标高, 层底高程]}
     top_depth: {title: {zh: 层顶深度, en: Depth of the top}, unit: m, plausible: [0, 500], in_formulas: top, aliases: 层顶埋深}
@@ -137,7 +137,7 @@ footings:
       ly: {title: {zh: Y向边长, en: Size along y}, unit: m, plausible: [0.2, 400]}
       diameter: {title: {zh: 直径, en: Diameter}, unit: m, plausible: [0.2, 200]}
       d: {title: {zh: 埋深, en: Depth of the base}, unit: m, plausible: [0, 60], aliases: [基础埋深, 埋置深度]}
-      base_level: {title: {zh: 基底标高, en: Level of the base}, unit: m, plausible: [-600, 6000], aliases: [承台底标高, 基础底标高]}
+      base_level: {title: {zh: 基底标高, en: Level of the base}, unit: m, plausible: [-600, 6000], aliases: [承台底标高, 基础底标高, 基础底面标高]}
       d_mean: {title: {zh: 平均埋深, en: Mean depth for Gk}, unit: m, plausible: [0, 60], default_from: d}
       h: {title: {zh: 高度, en: Thickness}, unit: m, plausible: [0.1, 10], aliases: [基础高度, 承台高度, 承台厚度]}
       a_s: {title: {zh: 钢筋合力点至底面距离, en: Base to centre of steel}, unit: m, plausible: [0.01, 0.5], aliases: as}
@@ -171,7 +171,7 @@ piles:
       type: choice
       choices:
         precast: [预制桩, 预制方桩]
-        pipe: [管桩, 预应力管桩]
+        pipe: [管桩, 预应力管桩, PHC管桩]
         steel_pipe: 钢管桩
         slurry_bored: [泥浆护壁钻孔灌注桩, 钻孔灌注桩]
         dry_bored: [干作业钻孔桩, 干作业钻孔灌注桩]
@@ -181,10 +181,10 @@ piles:
     diameter: {title: {zh: 桩径, en: Pile diameter}, unit: m, plausible: [0.1, 6]}
     side: {title: {zh: 方桩边长, en: Pile side}, unit: m, plausible: [0.1, 3], aliases: 边长}
     inner_diameter: {title: {zh: 内径, en: Inner diameter}, unit: m, plausible: [0.05, 6]}
-    length: {title: {zh: 桩长, en: Pile length}, unit: m, plausible: [1, 150]}
+    length: {title: {zh: 桩长, en: Pile length}, unit: m, plausible: [1, 150], aliases: 有效桩长}
     bell_diameter: {title: {zh: 扩底直径, en: Bell diameter}, unit: m, plausible: [0.3, 12]}
     bell_height: {title: {zh: 扩底高度, en: Bell height}, unit: m, plausible: [0.1, 12]}
-    concrete: *concrete
+    concrete: {<<: *concrete, aliases: [混凝土, 桩身混凝土, 桩身混凝土强度等级]}
 
 caps:
   title: {zh: 承台, en: Pile caps}
@@ -226,7 +226,7 @@ treatments:
         preloading: [预压, 预压地基]
         dynamic_compaction: 强夯
     diameter: {title: {zh: 桩径, en: Column diameter}, unit: m, plausible: [0.1, 3]}
-    length: {title: {zh: 桩长, en: Column length}, unit: m, plausible: [1, 80]}
+    length: {title: {zh: 桩长, en: Column length}, unit: m, plausible: [1, 80], aliases: 有效桩长}
     spacing: {title: {zh: 桩间距, en: Column spacing}, unit: m, plausible: [0.2, 12]}
     spacing_y: {title: {zh: 矩形布桩另一方向的间距, en: Other spacing of a rectangular pattern}, unit: m, plausible: [0.2, 12]}
     second_diameter: {title: {zh: 第二桩型的桩径, en: Diameter of the second type of column}, unit: m, plausible: [0.1, 3]}
@@ -271,10 +271,10 @@ loads:
     action:
       title: {zh: 荷载类别, en: Action}
       type: choice
-      choices: {dead: [恒, 恒载], live: [活, 活载], wind: [风, 风载], snow: [雪, 雪载], earthquake: 地震作用}
+      choices: {dead: [恒, 恒载, 恒荷载], live: [活, 活载, 活荷载], wind: [风, 风载, 风荷载], snow: [雪, 雪载, 雪荷载], earthquake: 地震作用}
     group: {title: {zh: 互斥组, en: Group of actions that exclude each other}, type: text}
     reversible: {title: {zh: 可反向, en: The action can also act the other way}, type: flag}
-    F: {title: {zh: 竖向力, en: Vertical force}, unit: kN, plausible: [-1e7, 1e8], required: true, per_metre: true, aliases: [轴力, N, Nk, Fk]}
+    F: {title: {zh: 竖向力, en: Vertical force}, unit: kN, plausible: [-1e7, 1e8], required: true, per_metre: true, aliases: [轴力, N, Nk, Fk, Axial]}
     Mx: {title: {zh: 绕X轴弯矩, en: Moment about x}, aliases: Mxk, unit: kN*m, plausible: [-1e9, 1e9], default: 0, per_metre: true}
     My: {title: {zh: 绕Y轴弯矩, en: Moment about y}, aliases: Myk, unit: kN*m, plausible: [-1e9, 1e9], default: 0, per_metre: true}
     Vx: {title: {zh: X向剪力, en: Shear along x}, aliases: Vxk, unit: kN, plausible: [-1e7, 1e7], default: 0, per_metre: true}

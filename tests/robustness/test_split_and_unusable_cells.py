@@ -48,12 +48,6 @@ def test_two_ordinary_numbers_side_by_side_are_read(tmp_path, table, forces):
     assert load(tmp_path, "loads", table).numbers["F"].tolist() == forces
 
 
-@pytest.mark.parametrize("heading", ["E", "E (MPa)"])
-def test_a_bare_capital_e_is_not_taken_for_a_void_ratio(tmp_path, heading):
-    with pytest.raises(compliance.InputError, match=r"column B.*ambiguous"):
-        load(tmp_path, "soils", f"层号,{heading},名称|1,12,黏土")
-
-
 def test_a_choice_spelt_like_an_empty_cell_is_a_choice(tmp_path):
     caps = load(tmp_path, "caps", "id,pile,tie_directions,h|M,P,无,无", cap({"F": 900}))
     assert (caps.words["tie_directions"], caps.has("h").any()) == (["none"], False)

@@ -25,9 +25,10 @@ def test_every_list_has_a_sheet_whose_headings_are_read_as_their_own_fields(blan
     found = {workbook.list_of(sheet, VOCABULARY): sheet for sheet in sheets.read_sheets(blank)[1:]}
     assert [*found] == LISTS
     for name, sheet in found.items():
-        headings, first = HeaderReader(sheet, VOCABULARY[name], {}, ()).read()
-        assert first == len(sheet.rows), name
-        assert [(h.field, h.unit) for h in headings] == [(f, VOCABULARY[name].fields[f].unit) for f in sheet.rows[1]]
+        header = HeaderReader(sheet, VOCABULARY[name], {}, ()).read()
+        assert header.end == len(sheet.rows), name
+        fields = VOCABULARY[name].fields
+        assert [(h.field, h.unit) for h in header.columns] == [(f, fields[f].unit) for f in sheet.rows[1]]
 
 
 def test_what_the_standards_add_is_folded_away(blank):
