@@ -106,8 +106,9 @@ def test_diff_reads_a_stored_result(tmp_path):
     assert run("diff", stored, new).exit_code == 2
 
 
-def test_other_units_are_no_change(tmp_path):
-    old, new = saved(FAILING, tmp_path / "old"), saved(pad({"F": "1.26 MN"}, lx="3000 mm"), tmp_path / "new")
+def test_other_units_and_naming_the_default_ruleset_are_no_change(tmp_path):
+    restated = pad({"F": "1.26 MN"}, lx="3000 mm") | {"ruleset": "national"}
+    old, new = saved(FAILING, tmp_path / "old"), saved(restated, tmp_path / "new")
     assert json.loads(run("diff", old, new, "--format", "json").stdout)["changed_inputs"] == []
 
 

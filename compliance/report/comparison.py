@@ -8,7 +8,7 @@ from compliance.report.comparison_charts import utilisation_chart, values_chart
 from compliance.report.document import Block, Grid, Heading, Paragraph, Words
 from compliance.report.findings import limits, tally
 from compliance.report.formulas import Printer, quantity, symbol
-from compliance.report.phrases import GAPS, sides, utilisation
+from compliance.report.phrases import gap_marks, sides, utilisation
 from compliance.report.record import scope, unverified
 from compliance.report.wording import (
     CHECK,
@@ -194,7 +194,7 @@ def _condition(steps: Sequence[Step], language: Language) -> str:
 
 def _gaps(check: CheckResult) -> list[Text]:
     lacks = Text("缺少 {name}", "lacks {name}")
-    marks = (mark for mark in check.marks if mark.kind in GAPS)
+    marks = gap_marks(check)
     return list(dict.fromkeys(lacks.format(name=m.name) if m.kind == "missing" else m.text for m in marks))
 
 

@@ -95,7 +95,7 @@ def _missing(result: Result) -> Iterator[Row]:
         Text("构件数", "Count"),
         MEMBERS,
     ]
-    gaps = ((m, c) for c in result.checks if c.verdict == "undetermined" for m in c.marks if m.kind in phrases.GAPS)
+    gaps = ((m, c) for c in result.checks if c.verdict == "undetermined" for m in phrases.gap_marks(c))
     for same in grouped(gaps, lambda gap: gap[0]):
         mark, checks = same[0][0], [check for _, check in same]
         titles, count = joined(dict.fromkeys(c.title for c in checks)), len({c.member for c in checks})

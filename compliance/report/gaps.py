@@ -27,7 +27,7 @@ def by_gap(checks: Sequence[CheckResult], brief: bool = False) -> Iterator[tuple
     stopped: dict[Mark, dict[int, CheckResult]] = {}
     places: dict[Mark, dict[Text, None]] = {}
     for number, check in enumerate(checks):
-        for mark in [mark for mark in check.marks if mark.kind in phrases.GAPS] or [Mark("absent", text=check.title)]:
+        for mark in phrases.gap_marks(check) or [Mark("absent", text=check.title)]:
             anywhere = Mark(mark.kind, mark.name, mark.text)
             stopped.setdefault(anywhere, {})[number] = check
             places.setdefault(anywhere, {})[mark.where] = None

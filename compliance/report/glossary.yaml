@@ -26,18 +26,23 @@ choices:
   - {square: 方形基础, strip: 条形基础}
   - {narrow: 窄承台, middle: 中等宽度的承台, wide: 宽承台, strip: 单排桩条形承台}
   - {coarse: 粗粒土, fine: 细粒土}
+  - {none: 非挤土, partial: 部分挤土, full: 挤土}
 words:
   clayey_silt: 黏粒较多的粉土
   coarse_soil: 粗粒土
   compacted_gravel: 压实的级配砂石
   compacted_silt: 压实的粉土
   firm_cohesive: e 及 IL 均较小的黏性土
+  gravel: 圆砾、角砾
   heated: 采暖
   other: 其他
   reducing: 减沉复合疏桩
   sandy_silt: 黏粒较少的粉土
   saturated_cohesive: 饱和黏性土
   soft_cohesive: e 或 IL 较大的黏性土
+  stress_ratio_10: 应力比 10%
+  stress_ratio_20: 应力比 20%
   unheated: 不采暖
   unstated: 未给出
   wet_red_clay: 含水比较大的红黏土
+  whole: 整体

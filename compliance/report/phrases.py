@@ -20,7 +20,7 @@ from compliance.report.wording import (
 from compliance.result import Acceptance, CheckResult, ClaimResult, Quantity, Remedy
 from compliance.text import Text, as_text
 
-GAPS = ("missing", "reason", "absent", "assumed")
+_GAPS = ("missing", "reason", "absent", "assumed")
 UNMET = ("fail", "advisory")
 OPPOSITES = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 _NO_EFFECT = Text("数值不符，但不能由各验算项判断是否偏不安全", "It differs, but no check shows whether that is unsafe")
@@ -107,8 +107,14 @@ def gap(mark: Mark) -> Text:
     return mark.text + (f" [{mark.name}]" if mark.name and mark.kind != "absent" else "")
 
 
+def gap_marks(check: CheckResult) -> list[Mark]:
+    """Without a reason that only asks again for an input that is missing."""
+    asked = {mark.name.partition(".")[2] for mark in check.marks if mark.kind == "missing"} - {""}
+    return [mark for mark in check.marks if mark.kind in _GAPS and not (mark.kind == "reason" and mark.name in asked)]
+
+
 def gaps(check: CheckResult) -> Text:
-    return joined(dict.fromkeys(gap(mark) for mark in check.marks if mark.kind in GAPS), SEMICOLON)
+    return joined(dict.fromkeys(map(gap, gap_marks(check))), SEMICOLON)
 
 
 def counted_claims(claims: Iterable[ClaimResult]) -> dict[str, int]:

@@ -127,14 +127,23 @@ class _Body:
         return self._runs(plain(formula, self._language), tone) if node.op == "number" else ""
 
     def blocks(self, blocks: Iterable[Block]) -> Iterable[str]:
-        for _, run in groupby(blocks, type):
-            same = list(run)
+        runs = [list(run) for _, run in groupby(blocks, type)]
+        for same, following in zip(runs, [*runs[1:], []], strict=False):
             if steps := [block for block in same if isinstance(block, Derivation)]:
                 yield _table(map(self._step, steps), (_STEP_TITLE, TEXT_WIDTH - _STEP_TITLE), "Working")
             elif figures := [block for block in same if isinstance(block, Figure)]:
                 yield self._gallery(figures)
+            elif isinstance(same[-1], Paragraph) and following and isinstance(following[0], Blanks):
+                yield from map(self._block, same[:-1])
+                yield self._text(same[-1], keep=True)  # so that nobody signs a page with nothing else on it
             else:
                 yield from map(self._block, same)
+
+    def _text(self, block: Paragraph, keep: bool = False) -> str:
+        strong = block.tone == "strong"
+        layout = "<w:keepNext/>" * (keep or strong) + '<w:spacing w:before="120"/>' * strong
+        layout += f'<w:ind w:left="{_INDENT * max(block.depth - 1, 0)}"/>'
+        return _paragraph(self._runs(block.words, block.tone), "", layout)
 
     def _block(self, block: Block) -> str:
         match block:
@@ -147,9 +156,7 @@ class _Body:
             case Paragraph() if "banner" in block.tone:
                 return _paragraph(self._runs(block.words, block.tone), "Verdict")
             case Paragraph():
-                layout = '<w:keepNext/><w:spacing w:before="120"/>' * (block.tone == "strong")
-                layout += f'<w:ind w:left="{_INDENT * max(block.depth - 1, 0)}"/>'
-                return _paragraph(self._runs(block.words, block.tone), "", layout)
+                return self._text(block)
             case Line():
                 return _paragraph(self._runs(block, block.tone))
             case Grid():

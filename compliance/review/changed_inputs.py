@@ -9,6 +9,7 @@ from compliance import units
 from compliance.project.brief import KEYS
 from compliance.project.model import Listing, Project
 from compliance.rules.schema import FieldSpec, ListSpec
+from compliance.rulesets import DEFAULT
 from compliance.text import Text
 
 _NAMING = ("member", "borehole", "pile", "treatment", "combination", "action", "symbol", "name")
@@ -32,7 +33,8 @@ class Change:
 
 def changed_inputs(old: Project, new: Project) -> Iterator[Change]:
     for key, title in {"ruleset": Text("规则集", "Ruleset"), **KEYS}.items():
-        before, after = (_shown(getattr(each._brief if key in KEYS else each, key) or None) for each in (old, new))
+        values = (getattr(each._brief, key) if key in KEYS else each.ruleset or DEFAULT for each in (old, new))
+        before, after = (_shown(value or None) for value in values)
         if before != after:
             yield Change("project", Text("工程", "Project"), "", key, title, before, after)
     of_soils: set[tuple[str | None, str, str | None, str | None]] = set()

@@ -294,3 +294,22 @@ def test_a_member_left_out_of_a_check_that_others_get_is_named(format, part):
     assert re.search(
         r"for some members, so not checked ?[^:]*[Pp]unching[^:]*: J2", text_of(checked(project), format, part=part)
     )
+
+
+def test_missing_coordinates_are_asked_for_once():
+    project = street([600, 600])
+    project["building"]["grade"] = "B"
+    for footing in project["footings"]:
+        del footing["x"], footing["y"]
+    text = text_of(checked(project), "html", part=Part.comments)
+    assert text.count("Difference between adjacent columns") == 1
+
+
+def test_a_driven_piles_displacement_is_not_worded_as_a_measure_against_liquefaction():
+    text = text_of(checked(cap({"F": 900}, pile={"method": "precast"})), "html", "zh")
+    assert "挤土效应=挤土" in text
+
+
+def test_signatures_stay_on_the_page_of_the_words_above_them():
+    body = parts_of(render(mixed(), Format.docx, "zh", part=Part.comments))["word/document.xml"].decode()
+    assert "<w:keepNext/>" in body[: body.index("审查人：")].split("<w:p>")[-2]
