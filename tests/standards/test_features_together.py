@@ -4,7 +4,7 @@ import math
 
 import pytest
 from footings import COLUMN, PANEL, raft
-from projects import CLAY, MUD, cap, checked, pad, row, value
+from projects import CLAY, MUD, basic, cap, checked, pad, row, value
 from pytest import approx
 from sites import ROCK, seismic, site
 from treated import SOIL, treated
@@ -165,3 +165,18 @@ def test_that_advice_gives_no_pass_and_hides_no_open_question():
     project = on_thin_sand(0.2, 1680)
     project["boreholes"][0]["layers"][1:] = [SOFT | {"thickness": 1}, LOESS]
     assert row(checked(project), "bearing.weak_layer").verdict == "undetermined"
+
+
+@pytest.mark.parametrize(
+    ("method", "softest", "length", "angle"),
+    [("mixing", 6, 5, 23), ("jet", 10, 5, 25), ("mixing", 5.9, 5, 0), ("cfg", 6, 5, 0), ("mixing", 6, 7, 0)],
+)
+def test_mixed_and_jet_grouted_columns_spread_as_the_softest_soil_that_they_treat(method, softest, length, angle):
+    layers = [SOIL | {"thickness": 3, "Es": 20}, SOIL | {"thickness": 5, "Es": softest}, MUD | {"qsia": 5}]
+    project = treated(method, layers=layers, length=length, footing={"given": {"fspk": 95}})
+    assert value(checked(project), "theta") == approx(angle)
+
+
+def test_shanghai_checks_a_given_edge_pressure_too():
+    project = pad({"F": 900}, basic(F=900), given={"fd": 200, "pdmax": 241})
+    assert row(checked(project, "shanghai"), "bearing.edge").verdict == "fail"

@@ -60,7 +60,7 @@
   design_values: true
   force: shall
   parts:
-    - {when: "load.F + Gk > 0[kN] and reach > 0 and is_within_base", require: pdmax <= 1.2*fd, note: *unit_factors}
+    - {when: "load.F + Gk > 0[kN] and reach > 0 and is_within_base or given(pdmax)", require: pdmax <= 1.2*fd, note: *unit_factors}
     - &overturns
       when: load.F + Gk > 0[kN] and not is_within_base
       require: reach < 1

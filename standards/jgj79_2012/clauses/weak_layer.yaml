@@ -1,4 +1,4 @@
-# No spread angle is given for treated ground, so none is assumed unless the engineer gives one.
+# No spread angle is given for treated ground. Mixed and jet-grouted columns are sent to GB 50007's (7.3.3, 7.4.5).
 - clause: "3.0.5"
   title: {zh: 处理范围以下的软弱下卧层, en: Weak layer under treated ground}
   subject: footing
@@ -23,12 +23,22 @@
       unit: kPa
       reported: false
       formula: first_over(layers, soil_capacity, where=under_treatment)
+    natural_ratio:
+      title: {zh: 处理深度内最小的天然压缩模量与该层之比, en: Least natural modulus in the treated depth over the layer's}
+      printed: Es1/Es2
+      reported: false
+      formula: min_over(layers, layer.Es, where=is_treated_layer)/layer.Es
     theta_below:
       title: {zh: 处理后地基的压力扩散角, en: Spread angle through treated ground}
       unit: deg
       reported: false
       plausible: [0, 45]
       cases:
+        - when: is_bonded and not is_cfg and known(spread.theta(natural_ratio, z_below/b_across))
+          formula: spread.theta(natural_ratio, z_below/b_across)
+          assumed:
+            zh: 未指定处理后地基的扩散角，按天然土的压缩模量查 GB 50007 表5.2.7 试算。
+            en: No spread angle is given for the treated ground, so that of GB 50007 table 5.2.7 on the natural moduli is tried.
         - formula: 0[deg]
           assumed: {zh: 未指定处理后地基的扩散角，按偏安全的 θ = 0 验算。, en: "No spread angle is given for the treated ground, so the safe θ = 0 is tried."}
     spread_below: {title: {zh: 两侧扩散宽度之和, en: Spread on both sides together}, unit: m, reported: false, formula: 2*z_below*tan(theta_below if is_cushion else theta)}
