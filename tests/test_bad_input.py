@@ -13,7 +13,8 @@ def problems_of(project):
 @pytest.mark.parametrize(
     ("project", "words"),
     [
-        (pad(depth=2), 'no field "depth"'),
+        (pad(depth=2), 'no field "depth". Did you mean "d"'),
+        (pad(埋深=2), 'Did you mean "d"'),
         (pad(Lx=2), 'Did you mean "lx"'),
         (pad(lx="3 kN"), "wrong dimension"),
         (pad(lx=2400), '"2400 mm"'),

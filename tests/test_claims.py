@@ -1,5 +1,5 @@
 import pytest
-from projects import CLAY, cap, checked, pad
+from projects import CLAY, cap, checked, pad, value
 
 import compliance
 
@@ -24,6 +24,18 @@ def claimed(project, symbol, figure):
 def test_a_claim_is_judged_by_how_it_enters_the_checks(symbol, figure, finding, status):
     result = claimed(pad({"F": 600}), symbol, figure)  # fa = 228.8 kPa, pk = 130 kPa
     assert ([claim.finding for claim in result.claims], result.exit_status) == ([finding], status)
+
+
+@pytest.mark.parametrize(
+    ("symbol", "figure", "finding"),
+    [("Nkmax", 500, "unsafe"), ("Nkmin", 650, "unsafe"), ("Nkmin", 500, "conservative")],
+)
+def test_a_figure_that_moves_no_check_is_judged_by_its_worst_end(symbol, figure, finding):
+    assert claimed(cap({"F": 2000}), symbol, figure).claims[0].finding == finding  # each pile has 590 kN
+
+
+def test_a_given_value_need_not_suit_another_kind_of_members_rule():
+    assert value(checked(pad({"F": 600}, given={"eta_b": 0.3, "eta_d": 2})), "fa") == pytest.approx(200 + 2 * 18)
 
 
 def test_a_capacity_can_be_judged_without_loads():

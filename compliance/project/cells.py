@@ -73,8 +73,8 @@ def number_of(
     value = number * units.factor_for(spelling, expected)
     if plausible and not _within(value, unit, plausible):
         cause = Text(
-            "{title}为 {given} 不合常理，应在 {low:g} 至 {high:g} {unit} 之间。",
-            "{given} is not plausible for {title}: {low:g} to {high:g} {unit} is.",
+            "{title}为 {given} 不合常理，应在 {low:g} 至 {high:g}{unit} 之间。",
+            "{given} is not plausible for {title}: {low:g} to {high:g}{unit} is.",
         )
         written = f"{number:g} {spelling or unit}".strip()
         mend = Text("请核对数值和单位。", "Check the number and its unit.")
@@ -83,7 +83,8 @@ def number_of(
                 "若单位是 {unit}，请写“{number:g} {unit}”。", 'If it is in {unit}, write "{number:g} {unit}".'
             ).format(number=number, unit=smaller)
         named = Text(title.zh, f'"{title.en}"')
-        raise Refusal(cause.format(title=named, given=written, low=plausible[0], high=plausible[1], unit=unit), mend)
+        (low, high), spaced = plausible, f" {unit}".rstrip()
+        raise Refusal(cause.format(title=named, given=written, low=low, high=high, unit=spaced), mend)
     return value
 
 

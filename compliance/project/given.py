@@ -13,6 +13,7 @@ from compliance.project.vocabulary import MEMBER_LISTS
 from compliance.rules.compiled import Rulebook, Symbol
 from compliance.rules.words import code_of
 from compliance.text import Text
+from compliance.units import unit
 
 
 def read_given(project: Project, book: Rulebook, elsewhere: Callable[[], Collection[str]]) -> dict[str, Floats]:
@@ -36,9 +37,12 @@ def read_given(project: Project, book: Rulebook, elsewhere: Callable[[], Collect
 
 
 def value_of(symbol: Symbol, written: str) -> float:
-    spec = symbol.definitions[0].spec
+    spec, *_ = specs = [definition.spec for definition in symbol.definitions]
     if symbol.kind.type == "flag":
         return flag_of(written)
     if symbol.kind.type == "choice":
         return code_of(choice_reader(dict.fromkeys(sorted(symbol.kind.choices), ()))(written))
-    return number_of(written, spec.title, spec.unit, spec.plausible, per_metre=spec.per_metre)
+    # Which definition is the member's own is not yet known, so whatever suits any of them is let through.
+    bounds = [np.multiply(s.plausible, unit(s.unit).factor / unit(spec.unit).factor) for s in specs if s.plausible]
+    widest = (float(np.min(bounds)), float(np.max(bounds))) if bounds else None
+    return number_of(written, spec.title, spec.unit, widest, per_metre=any(each.per_metre for each in specs))

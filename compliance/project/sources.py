@@ -108,10 +108,19 @@ class Sources:
         used = set[str]().union(*rows) - ({"layers"} if name == "boreholes" else set())
         for key in sorted(used - fields.keys())[:MOST_PROBLEMS_IN_A_COLUMN]:
             holders = [row for row in range(len(rows)) if key in rows[row]][:5]
-            self._problems += [Problem(place(row, key), unknown_field(key), suggest(key, fields)) for row in holders]
+            mend = suggest(_meant(key, fields), fields)
+            self._problems += [Problem(place(row, key), unknown_field(key), mend) for row in holders]
         raw = RawList(len(rows), {key: [row.get(key) for row in rows] for key in used & fields.keys()}, place)
         self._problems += islice(_swallowed_fields(raw, fields), MOST_PROBLEMS_IN_A_COLUMN)
         return raw
+
+
+def _meant(key: str, fields: Mapping[str, FieldSpec]) -> str:
+    """The field of which `key` is a name, or the start of its English one: 埋深 and depth are both `d`."""
+    for name, spec in fields.items():
+        if key in (spec.title.zh, *spec.aliases) or f"{spec.title.en} of".lower().startswith(f"{key} of"):
+            return name
+    return key
 
 
 def _swallowed_fields(raw: RawList, fields: Mapping[str, FieldSpec]) -> Iterator[Problem]:

@@ -29,7 +29,7 @@ def of_limit(claim: ClaimResult, check: CheckResult) -> ClaimResult:
 
 
 def of_values(run: Run, name: str, claims: Sequence[ClaimResult]) -> Iterator[ClaimResult]:
-    """Which way is unsafe is found by trying both figures, and seeing whether any check gains margin."""
+    """A value's `extreme` says which way is unsafe. Failing that, it is the way in which any check gains margin."""
     members = [run.indexes[claim.member] for claim in claims]
     given = run.evaluation.inputs.given(name)
     tried = np.full((2, len(run.members)), np.nan if given is None else given)
@@ -42,6 +42,9 @@ def of_values(run: Run, name: str, claims: Sequence[ClaimResult]) -> Iterator[Cl
     touched = [check for check, behind in run.dependence.of_check.items() if name in behind and check not in ranges]
     gains, losses = _margin_changes(ours, theirs, touched)
     verdicts = {check: (_verdicts(theirs, check), _verdicts(ours, check)) for check in touched}
+    if len(extremes := {each.spec.extreme for each in run.book.symbols[name].definitions} - {None}) == 1:
+        gains = 1.0 * ((tried[1] < tried[0]) == (extremes == {"max"}))
+        losses = 1 - gains
     for claim, member in zip(claims, members, strict=True):
         changes = tuple(
             (check, VERDICTS[claimed[member]], VERDICTS[computed[member]])
