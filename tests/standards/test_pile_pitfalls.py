@@ -1,6 +1,7 @@
 """Inputs on which a pile check could pass, or fall away, without having earned it. Numbers are worked out here."""
 
 import cmath
+from itertools import product
 from math import pi, radians, tan
 
 import pytest
@@ -218,3 +219,43 @@ def test_the_reported_difference_in_settlement_ignores_the_order_of_rows(structu
     gaps = [value(checked(project | {"caps": each, "loads": loads}), "s_gap") for each in (caps, caps[::-1])]
     assert gaps[0] > 0
     assert gaps[0] == approx(gaps[1])
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "given"),
+    [
+        ("national", {"Ra": 800, "Nkmax": 1000}),
+        ("gb50007", {"Ra": 800, "Nkmax": 1000}),
+        ("shanghai", {"Rd": 800, "Qdmax": 1000}),
+    ],
+)
+def test_a_given_greatest_force_is_checked_without_a_moment(ruleset, given):
+    assert verdict(cap({"F": 1000}, basic(F=1000), given=given), "pile.max", ruleset) == "fail"
+
+
+@pytest.mark.parametrize(("rows", "limits"), [(2, (3, 3.5)), (3, (3.5, 4))])
+def test_a_pipe_with_an_unstated_end_fails_its_spacing_only_if_an_open_one_would(rows, limits):
+    def spacing(diameters):
+        grid = [[0.6 * diameters * (i - (rows - 1) / 2) for i in pair] for pair in product(range(rows), repeat=2)]
+        pile = {"method": "pipe", "inner_diameter": 0.4}
+        return verdict(cap(pile=pile, positions=grid, lx=7, ly=7), "pile.spacing")
+
+    as_open, as_closed = limits
+    found = [spacing(each) for each in (as_open - 0.01, as_open, as_closed - 0.01, as_closed)]
+    assert found == ["fail", "undetermined", "undetermined", "pass"]
+
+
+@pytest.mark.parametrize("ruleset", ["shanghai", "shanghai_1999"])
+def test_shanghai_settles_piles_by_a_given_psi_s(ruleset):
+    lasting = {"F": 2000, "combination": "quasi_permanent"}
+    result = checked(cap(lasting, given={"psi_s": 0.7, "tip_share": 0.2, "soil_poisson": 0.4}), ruleset)
+    assert value(result, "s") == approx(0.7 * value(result, "s_prime"))
+
+
+def test_ultimate_resistances_give_the_share_of_the_tip_under_gb_50007():
+    def summed(**fields):
+        project = cap({"F": 2000, "combination": "quasi_permanent"}, **fields)
+        return value(checked(project, "zhejiang"), "s_prime")
+
+    assert summed() == approx(summed(given={"tip_share": 2500 * AREA / (2 * RA)}))
+    assert summed() > 0

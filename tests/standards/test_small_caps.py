@@ -85,3 +85,14 @@ def test_single_piles_are_spaced_from_each_other(ruleset):
     assert spacing(two_caps({"x": 4, "y": 0}, x=0, y=0)) == "pass"
     assert spacing(two_caps({"x": 4, "y": 0})) == "undetermined"
     assert spacing(cap() | {"caps": [*cap(x=0, y=0)["caps"], *cap(id="N")["caps"]]}) == "undetermined"
+
+
+@BOTH_CODES
+def test_a_counted_group_under_an_axial_load_is_not_asked_about_uplift(ruleset):
+    counted = {"positions": None, "count": 4}
+    found = verdicts(cap({"F": 1000}, basic(F=1350), **counted), ruleset)
+    assert (found["pile.uplift"], found["pile.max"]) == ("not_applicable", "undetermined")
+    assert not {"pile.tension", "pile.crack"} & found.keys()
+    assert verdicts(cap({"F": 1000, "My": 10}, **counted), ruleset)["pile.uplift"] == "undetermined"
+    assert "pile.tension" in verdicts(cap({"F": 1000}, basic(F=1350, Mx=10), **counted), ruleset)
+    assert "pile.tension" in verdicts(cap({"F": 1000}, basic(F=-1000), **counted), ruleset)

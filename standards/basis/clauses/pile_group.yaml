@@ -59,8 +59,13 @@
       type: flag
       formula: Mx_base != 0[kN*m] or My_base != 0[kN*m] or xc != 0[m] or yc != 0[m]
     N_greatest: {title: {zh: 最大的桩反力设计值, en: Greatest design reaction of a pile}, unit: kN, printed: Nl, formula: "building.gamma_0*max_over(positions, Ni)"}
+    # Only a layout far off its centre could be pulled by such a load, and `pile.max` asks for the layout.
+    is_plainly_pressed:
+      title: {zh: 未给出桩位且只受轴向压力, en: "The piles are only counted, and the load presses on them with no moment"}
+      type: flag
+      formula: not known(xc) and N_mean >= 0[kN] and Mx_base == 0[kN*m] and My_base == 0[kN*m]
     # Here and elsewhere, a newton or less is what rounding leaves of a force that is zero.
-    in_tension: {title: {zh: 有桩受拔, en: A pile is in tension}, type: flag, formula: "known(load.F) and (-N_mean > 0.001[kN] or N_pull > 0.001[kN])"}
+    in_tension: {title: {zh: 有桩受拔, en: A pile is in tension}, type: flag, formula: "known(load.F) and not is_plainly_pressed and (-N_mean > 0.001[kN] or N_pull > 0.001[kN])"}
     is_pulled: {title: {zh: 为抗拔桩, en: Some load pulls a pile}, type: flag, formula: "any_over(standard, in_tension) or any_over(seismic, in_tension)"}
     is_sheared:
       title: {zh: 受水平荷载, en: Carries horizontal load}

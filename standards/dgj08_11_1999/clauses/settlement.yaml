@@ -15,8 +15,9 @@
           note: {zh: 本版规定了计算深度，未采用 depth_rule。, en: "This edition fixes the depth, so `depth_rule` is not used."}
         - formula: stress_depth(0.1)
     s_prime: {title: {zh: 分层总和法的沉降量, en: Settlement before the empirical factor}, unit: mm, formula: layer_summation(zn)}
-    psi_m: {title: {zh: 沉降计算经验系数, en: Empirical factor on settlement}, plausible: [0.05, 4]}
-    s: {title: {zh: 最终沉降量, en: Final settlement}, unit: mm, plausible: [0, 3000], formula: psi_m*s_prime}
+    psi_m: {title: &psi {zh: 沉降计算经验系数, en: Empirical factor on settlement}, plausible: [0.05, 4]}
+    psi_s: {title: *psi, printed: ψm, reported: false, plausible: [0.05, 4], formula: psi_m}
+    s: {title: {zh: 最终沉降量, en: Final settlement}, unit: mm, plausible: [0, 3000], formula: psi_s*s_prime}
     s_allowable: {title: {zh: 容许沉降, en: Allowable settlement}, unit: mm, plausible: [5, 1000]}
   check: settlement.total
   force: shall

@@ -121,7 +121,7 @@
   design_values: true
   force: shall
   parts:
-    - {when: is_eccentric, require: Qdmax <= 1.2*Rd, note: *unit_factors}
+    - {when: given(Qdmax) or is_eccentric, require: Qdmax <= 1.2*Rd, note: *unit_factors}
     - {under: seismic, clause: "8.4.2", when: known(load.F) and is_eccentric, require: "max_over(positions, N_each) <= 1.2*Rd_seismic/0.8"}
     - &unresisted
       title: {zh: 单桩或单排桩不能平衡的弯矩, en: Moment that one pile or one row cannot resist}

@@ -137,6 +137,7 @@
       plausible: [0.05, 4]
       cases:
         - {when: settlement_controlled, formula: "1.0"}
+        - {when: given(psi_s), formula: psi_s}
         - when: any_over(layers, at_tip and known(layer.shanghai_layer) and layer.shanghai_layer == "sand_7_2")
           formula: 0.9*shanghai_mindlin.psi_m(tip_depth)
         - formula: shanghai_mindlin.psi_m(tip_depth)

@@ -46,7 +46,7 @@
   check: pile.max
   force: shall
   parts:
-    - {under: standard, when: is_eccentric, require: Nkmax <= 1.2*Ra}
+    - {under: standard, when: given(Nkmax) or is_eccentric, require: Nkmax <= 1.2*Ra}
     - {under: seismic, when: known(load.F) and is_eccentric, require: "max_over(positions, N_each) <= 1.2*Ra_seismic"}
     - &unresisted
       under: standard

@@ -78,8 +78,10 @@
       reported: false
       plausible: [0, 1]
       cases:
-        - formula: min(qpa*Ap/Ra, 1)
-          note: {zh: 未指定 tip_share，取端阻力占承载力的比例。, en: "No tip_share was given, so the tip's share of the capacity is used."}
+        - when: not known(qpa) and any_over(layers, at_tip and known(layer.qpk))
+          formula: 1 if pile.end_bearing else 1/(1 + u*sum_over(layers, layer.qsik*shaft_length, where=shaft_length > 0[m])/(Ap*first_over(layers, layer.qpk, where=at_tip)))
+          note: &share {zh: 未指定 tip_share，取端阻力占承载力的比例。, en: "No tip_share was given, so the tip's share of the capacity is used."}
+        - {formula: "min(qpa*Ap/Ra, 1)", note: *share}
     soil_poisson:
       title: {zh: 土的泊松比, en: Poisson's ratio of the soil}
       printed: ν

@@ -39,7 +39,7 @@
       title: {zh: 桩顶轴向拉力设计值, en: Design tension at the pile head}
       unit: kN
       formula: -building.gamma_0*min_over(positions, Ni + min(Gk, gamma_G*Gk)*share)
-    has_design_tension: {title: {zh: 有桩承受拉力设计值, en: A pile has a design tension}, type: flag, formula: "known(load.F) and N_tension > 0.001[kN]"}
+    has_design_tension: {title: {zh: 有桩承受拉力设计值, en: A pile has a design tension}, type: flag, formula: "known(load.F) and not is_plainly_pressed and N_tension > 0.001[kN]"}
     N_tension_most: {title: {zh: 各基本组合中的最大拉力, en: Greatest tension under any basic load}, unit: kN, reported: false, formula: "max_over(basic, N_tension)"}
     pull_is_factored:
       title: {zh: 拔力最大的工况有相应的基本组合, en: Some basic load pulls as hard as any other load}

@@ -25,7 +25,7 @@
   check: pile.max
   force: mandatory
   parts:
-    - {under: standard, when: is_eccentric, require: Nkmax <= 1.2*R_pile}
+    - {under: standard, when: given(Nkmax) or is_eccentric, require: Nkmax <= 1.2*R_pile}
     - {under: seismic, when: known(load.F) and is_eccentric, require: "max_over(positions, N_each) <= 1.5*R_seismic"}
     - &unresisted
       under: standard

@@ -64,8 +64,9 @@
         - {when: is_bored, formula: '"none"'}
         - when: is_hollow and not known(pile.closed_end)
           formula: '"full"'
-          note: {zh: 空心桩未给出 closed_end，桩距按闭口（挤土）桩验算。, en: A hollow pile with no `closed_end` is spaced as a closed one.}
+          note: {zh: 空心桩未给出 closed_end，挤土效应按闭口桩计。, en: A hollow pile with no `closed_end` displaces soil as a closed one does.}
         - formula: '"partial" if is_hollow and not pile.closed_end else "full"'
+    end_is_unstated: {title: {zh: 空心桩未说明是否闭口, en: Nothing says whether a hollow pile is closed}, type: flag, formula: is_hollow and not known(pile.closed_end) and not given(displacement)}
     shaft_soil:
       title: {zh: 桩周土类, en: Soil around the shaft}
       choices: [saturated_cohesive, other]
@@ -90,6 +91,10 @@
             max(2.2*tip_d, 4.0*pile_d) if shaft_soil == "saturated_cohesive" else max(2.0*tip_d, 3.5*pile_d)
         - {when: is_belled, formula: "1.5*tip_d if tip_d <= 2[m] else tip_d + 1.5[m]"}
         - {when: pile.end_bearing and displacement == "none", formula: 2.5*pile_d}
+        - when: end_is_unstated
+          formula: spacing_table.other("full", shaft_soil)*pile_d
+          needs: piles.closed_end
+          assumed: &closed {zh: 空心桩未给出 closed_end，桩距先按闭口桩验算。, en: A hollow pile with no `closed_end` is first spaced as a closed one.}
         - formula: spacing_table.other(displacement, shaft_soil)*pile_d
     sa_least_group:
       title: {zh: 摩擦型群桩中心距的下限, en: Least spacing allowed in a friction group}
@@ -100,6 +105,7 @@
           formula: >-
             max(2.5*tip_d, 4.5*pile_d) if shaft_soil == "saturated_cohesive" else max(2.2*tip_d, 4.0*pile_d)
         - {when: is_belled, formula: "2*tip_d if tip_d <= 2[m] else tip_d + 2[m]"}
+        - {when: end_is_unstated, formula: 'spacing_table.group("full", shaft_soil)*pile_d', needs: piles.closed_end, assumed: *closed}
         - formula: spacing_table.group(displacement, shaft_soil)*pile_d
   check: pile.spacing
   force: shall
@@ -116,6 +122,11 @@
     # Where the two directions differ, the closer one need only meet the limit above.
     - when: has_three_rows and sa_least_group > sa_least and is_friction_type
       require: cross_spacing(has_three_rows) >= sa_least_group
+    # Too close even for an open pile.
+    - when: end_is_unstated and has_spacing
+      require: sa >= spacing_table.other("partial", shaft_soil)*pile_d
+    - when: end_is_unstated and has_three_rows and is_friction_type
+      require: cross_spacing(has_three_rows) >= spacing_table.group("partial", shaft_soil)*pile_d
 
 - clause: "3.3.3"
   title: {zh: 桩端进入持力层的深度, en: Embedment in the bearing layer}
