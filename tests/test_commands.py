@@ -51,11 +51,16 @@ def test_a_name_is_never_markup_or_a_control_sequence(tmp_path):
 def test_output_goes_to_a_file_but_never_over_an_input(tmp_path):
     project = write(pad(), tmp_path)
     before = project.read_bytes()
-    assert run("check", tmp_path, "-o", project).exit_code == 2
+    (accepted := tmp_path / "mine.yaml").write_text("accepted: []")
+    for target in (project, accepted, tmp_path / "accepted.yaml"):
+        assert run("check", tmp_path, "--accepted", accepted, "--format", "html", "-o", target).exit_code == 2
+    refused = run("check", project, "--format", "docx")
+    assert (refused.exit_code, "Add -o" in refused.stderr) == (2, True)
     assert run("check", tmp_path, "--format", "json", "-o", tmp_path / "r.json").exit_code == 3
     rows = json.loads((tmp_path / "r.json").read_text("utf-8"))["checks"]
     assert [row["missing"] for row in rows if row["id"] == "bearing.mean"] == [["loads.standard"]]
-    assert project.read_bytes() == before
+    assert (project.read_bytes(), accepted.read_text()) == (before, "accepted: []")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["mine.yaml", "project.yaml", "r.json"]
 
 
 def test_explain_standards_and_test(tmp_path):
@@ -100,7 +105,7 @@ def test_the_starter_is_not_written_beside_a_project_that_it_would_hide(tmp_path
 def test_the_suffix_chooses_the_format_and_one_that_cannot_be_written_is_refused(tmp_path):
     project = write(pad({"F": 600}), tmp_path)
     compare, diff = ["compare", project, "--ruleset", "national", "--ruleset", "gb50007"], ["diff", project, project]
-    for command in (compare, diff):
+    for command in (["check", project], compare, diff):
         run(*command, "-o", tmp_path / f"{command[0]}.html")
         assert (tmp_path / f"{command[0]}.html").read_bytes().startswith(b"<!doctype")
     for command, name in ((compare, "r.docx"), (["check", project], "r.pdf"), (compare, "accepted.yaml")):

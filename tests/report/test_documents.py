@@ -10,20 +10,14 @@ import openpyxl
 import pytest
 from projects import BODY, CLAY, ROOT, cap, checked, pad, value, write
 from reports import HOSTILE, audited, hostile, mixed, parts_of, street, text_of
-from typer.testing import CliRunner
 
 import compliance
-from compliance.cli.app import application
 from compliance.report.book import book as book_of
 from compliance.report.document import Chapter, Figure, Heading, Matrix
 from compliance.report.formats import Format, Part, render
 from compliance.result import product_version
 
 DOCUMENTS = [("text", None), ("html", None), ("xlsx", None), ("docx", Part.book), ("docx", Part.comments)]
-
-
-def run(*arguments):
-    return CliRunner().invoke(application(), ["check", *map(str, arguments)], env={"LC_ALL": "C"})
 
 
 def chapters(result, everyone=False):
@@ -206,19 +200,6 @@ def test_several_projects_share_a_page_without_sharing_anchors():
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(ids)
 
 
-def test_the_command_writes_by_suffix_and_never_over_an_input(tmp_path):
-    project = write(street([1500]), tmp_path)
-    assert run(project, "-o", tmp_path / "out.html").exit_code == 1
-    assert (tmp_path / "out.html").read_text("utf-8").startswith("<!doctype html>")
-    refused = run(project, "--format", "docx")
-    assert (refused.exit_code, "Add -o" in refused.stderr) == (2, True)
-    (accepted := tmp_path / "mine.yaml").write_text("accepted: []")
-    for target in (project, accepted, tmp_path / "accepted.yaml"):
-        assert run(project, "--accepted", accepted, "--format", "html", "-o", target).exit_code == 2
-    assert accepted.read_text() == "accepted: []"
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["mine.yaml", "out.html", "project.yaml"]
-
-
 def test_a_plain_check_loads_no_writer_and_json_is_the_same_each_time(tmp_path):
     project = write(street([1500, 600]), tmp_path)
     script = "from compliance.cli import main; main()"
@@ -302,7 +283,7 @@ def test_missing_coordinates_are_asked_for_once():
     for footing in project["footings"]:
         del footing["x"], footing["y"]
     text = text_of(checked(project), "html", part=Part.comments)
-    assert text.count("Difference between adjacent columns") == 1
+    assert text.count("Supply footings.x") == 1 and "[x]" not in text
 
 
 def test_a_driven_piles_displacement_is_not_worded_as_a_measure_against_liquefaction():
