@@ -1,5 +1,7 @@
 """What changes between caps of one, two and three piles."""
 
+from contextlib import suppress
+
 import pytest
 from piled import ONE, OVER_MUD, STEEL, TRIANGLE, TWO
 from projects import basic, cap, checked, row, value
@@ -12,7 +14,14 @@ BARS = {"steel": "HRB400", "bar_x": 20, "bar_y": 20, "bar_spacing_x": 150, "bar_
 
 
 def verdicts(project, ruleset=None):
-    return {each.id: each.verdict for each in checked(project, ruleset).checks if each.member == "M"}
+    """Gives a check's verdict by its id, or None where it has no row."""
+    result = checked(project, ruleset)
+
+    def verdict(check):
+        with suppress(ValueError):
+            return row(result, check).verdict
+
+    return verdict
 
 
 def two_caps(second, **first):
@@ -24,8 +33,8 @@ def two_caps(second, **first):
 @BOTH_CODES
 def test_one_pile_does_not_bend_its_cap(ruleset):
     found = verdicts(cap(basic(F=1000), **ONE, **BARS), ruleset)
-    assert {found["cap.bending"], found["cap.least_steel"], found["cap.punching_column"]} == {"not_applicable"}
-    assert "cap.anchorage" not in found
+    assert {found("cap.bending"), found("cap.least_steel"), found("cap.punching_column")} == {"not_applicable"}
+    assert found("cap.anchorage") is None
 
 
 @BOTH_CODES
@@ -41,30 +50,30 @@ def test_two_piles_bend_their_cap_and_do_not_punch_it(ruleset, plan, moment):
 @pytest.mark.parametrize("plan", [TWO, TWO_ALONG_Y])
 def test_two_piles_in_tension_need_top_steel(ruleset, plan):
     project = cap(basic(F=-1000), top_As_x=200, top_As_y=200, **plan, **STEEL)
-    assert verdicts(project, ruleset)["cap.bending"] == "fail"
+    assert verdicts(project, ruleset)("cap.bending") == "fail"
 
 
 @BOTH_CODES
 def test_three_piles_punch_their_cap(ruleset):
     found = verdicts(cap(basic(F=1000), **IN_A_ROW), ruleset)
-    assert (found["cap.punching_column"], found["cap.punching_corner"]) == ("pass", "pass")
+    assert (found("cap.punching_column"), found("cap.punching_corner")) == ("pass", "pass")
 
 
 @BOTH_CODES
 @pytest.mark.parametrize(("plan", "expected"), [(TWO, "not_applicable"), (TRIANGLE, "undetermined")])
 def test_a_round_cap_has_corner_piles_from_three(ruleset, plan, expected):
     project = cap(basic(F=1000), shape="circle", diameter=4, positions=plan["positions"], lx=None, ly=None)
-    assert verdicts(project, ruleset)["cap.punching_corner"] == expected
+    assert verdicts(project, ruleset)("cap.punching_corner") == expected
 
 
 def test_two_piles_are_a_group_in_uplift_and_one_is_not():
-    assert verdicts(cap({"F": -600}, **TWO))["pile.uplift_group"] == "pass"
-    assert "pile.uplift_group" not in verdicts(cap({"F": -600}, **ONE))
+    assert verdicts(cap({"F": -600}, **TWO))("pile.uplift_group") == "pass"
+    assert verdicts(cap({"F": -600}, **ONE))("pile.uplift_group") is None
 
 
 def test_two_piles_load_a_weak_layer_as_a_block():
-    assert verdicts(cap({"F": 4000}, layers=OVER_MUD, **TWO))["pile.weak_layer"] == "fail"
-    assert verdicts(cap({"F": 4000}, layers=OVER_MUD, **ONE))["pile.weak_layer"] == "undetermined"
+    assert verdicts(cap({"F": 4000}, layers=OVER_MUD, **TWO))("pile.weak_layer") == "fail"
+    assert verdicts(cap({"F": 4000}, layers=OVER_MUD, **ONE))("pile.weak_layer") == "undetermined"
 
 
 def test_two_piles_have_a_group_factor_sideways_and_one_has_none():
@@ -78,7 +87,7 @@ def test_two_piles_have_a_group_factor_sideways_and_one_has_none():
 @pytest.mark.parametrize("ruleset", ["national", "gb50007", "shanghai"])
 def test_single_piles_are_spaced_from_each_other(ruleset):
     def spacing(project):
-        return verdicts(project, ruleset)["pile.spacing"]
+        return verdicts(project, ruleset)("pile.spacing")
 
     assert spacing(cap(**ONE)) == "not_applicable"
     assert spacing(cap(**TWO)) == "pass"
@@ -91,8 +100,13 @@ def test_single_piles_are_spaced_from_each_other(ruleset):
 def test_a_counted_group_under_an_axial_load_is_not_asked_about_uplift(ruleset):
     counted = {"positions": None, "count": 4}
     found = verdicts(cap({"F": 1000}, basic(F=1350), **counted), ruleset)
-    assert (found["pile.uplift"], found["pile.max"]) == ("not_applicable", "undetermined")
-    assert not {"pile.tension", "pile.crack"} & found.keys()
-    assert verdicts(cap({"F": 1000, "My": 10}, **counted), ruleset)["pile.uplift"] == "undetermined"
-    assert "pile.tension" in verdicts(cap({"F": 1000}, basic(F=1350, Mx=10), **counted), ruleset)
-    assert "pile.tension" in verdicts(cap({"F": 1000}, basic(F=-1000), **counted), ruleset)
+    assert (found("pile.uplift"), found("pile.max")) == ("not_applicable", "undetermined")
+    assert found("pile.tension") is found("pile.crack") is None
+    assert verdicts(cap({"F": 1000, "My": 10}, **counted), ruleset)("pile.uplift") == "undetermined"
+    assert verdicts(cap({"F": 1000}, basic(F=1350, Mx=10), **counted), ruleset)("pile.tension") == "undetermined"
+    assert verdicts(cap({"F": 1000}, basic(F=-1000), **counted), ruleset)("pile.tension") == "undetermined"
+
+
+def test_two_piles_have_a_spacing_ratio_and_one_has_none():
+    assert value(checked(cap(**TWO)), "sa_d") == approx((9 / 2) ** 0.5 / 0.6)
+    assert value(checked(cap(**ONE)), "sa_d") is None

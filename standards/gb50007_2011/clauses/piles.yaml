@@ -100,6 +100,7 @@
       title: {zh: 单桩竖向承载力特征值, en: Characteristic capacity of one pile}
       unit: kN
       plausible: [1, 250000]
+      extreme: min
       cases:
         - {when: tests_made > 0, formula: Quk_tested/2}
         - {when: pile.end_bearing, formula: qpa*Ap}

@@ -109,4 +109,4 @@
   subject: cap
   provenance: text
   values:
-    Ra: {title: {zh: 单桩竖向承载力特征值, en: Characteristic capacity of one pile}, unit: kN, plausible: [1, 250000], formula: Quk/2}
+    Ra: {title: {zh: 单桩竖向承载力特征值, en: Characteristic capacity of one pile}, unit: kN, plausible: [1, 250000], extreme: min, formula: Quk/2}

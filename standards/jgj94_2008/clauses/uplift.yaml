@@ -28,6 +28,7 @@
       title: {zh: 单桩抗拔极限承载力标准值, en: Ultimate uplift capacity of one pile}
       unit: kN
       plausible: [0, 500000]
+      extreme: min
       cases:
         - {when: known(pile.Tuk), formula: pile.Tuk, note: {zh: 抗拔承载力取试验值。, en: The uplift capacity is the tested one.}}
         - when: is_belled
