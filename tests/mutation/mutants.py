@@ -140,7 +140,7 @@ def sites(books: list[Rulebook]) -> list[Site]:
                 else:
                     continue
                 site = Site(standard, f"{kind} in a {role}", text, what, changes=changes)
-                written = () if role == "scope" else (owner, clause.title)
+                written = () if role == "scope" else (standard, owner, clause.title)
                 found.setdefault((*written, clause.subject, role, text, place), site).add(owner, node)
         ids = {standard.code: standard.id for standard in book.standards}
         for name, table in book.tables.items():
