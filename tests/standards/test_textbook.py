@@ -1,7 +1,7 @@
-"""A textbook states some figures and works out the rest. Whichever it states, the verdicts are the same."""
+"""Small problems whose figures are stated, or claimed, as a textbook or a designer would."""
 
 import pytest
-from projects import CLAY, MUD, basic, cap, checked, pad
+from projects import CLAY, MUD, basic, cap, checked, pad, value
 from pytest import approx
 
 LASTING = {"combination": "quasi_permanent", "F": 800}
@@ -56,3 +56,23 @@ def test_stating_the_computed_figures_changes_no_verdict(name):
     assert {each.symbol: each.value for each in stated.values if each.given} == approx(figures)
     assert {each.symbol: each.finding for each in stated.claims} == dict.fromkeys(figures, "agrees")
     assert verdicts(stated) == verdicts(worked)
+
+
+# Which error is the unsafe one follows from the side of the inequality that a figure is on.
+UNSAFE_IF_HIGH = "eta_b eta_d fa theta faz Es_bar Qsk Qpk Qrk zeta_r Quk Ra Nkmin Tuk m fspk fd Rd"
+UNSAFE_IF_LOW = "pk pkmax pz pcz p0 s_prime psi_s psi_e s M_face_x M_face_y Nk Nkmax"
+
+
+@pytest.mark.parametrize("name", ["wide pad on sand", "weak layer", "cushion", "pile group", "socket", "Shanghai pad"])
+@pytest.mark.parametrize("factor", [0.9, 1.1])
+def test_a_claim_is_unsafe_on_one_side_and_conservative_on_the_other(name, factor):
+    project, symbols = PROBLEMS[name]
+    worked = checked(project)
+    findings = dict.fromkeys(UNSAFE_IF_HIGH.split(), "unsafe" if factor > 1 else "conservative")
+    findings |= dict.fromkeys(UNSAFE_IF_LOW.split(), "conservative" if factor > 1 else "unsafe")
+    claimed = [symbol for symbol in symbols.split() if symbol in findings]
+    claims = [{"member": "M", "symbol": symbol, "value": factor * value(worked, symbol)} for symbol in claimed]
+
+    audited = checked(project | {"claims": claims})
+
+    assert {each.symbol: each.finding for each in audited.claims} == {symbol: findings[symbol] for symbol in claimed}
