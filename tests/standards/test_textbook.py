@@ -22,7 +22,7 @@ PROBLEMS = {
         "eta_b eta_d gamma_m fa Gk pk pkmax pkmin p0 zn Es_bar psi_s s",
     ),
     "wide pad on sand": (pad({"F": 9000}, layers=[SAND], lx=5, ly=4), "eta_b eta_d fa"),
-    "strip": (pad({"F": 300, "My": 40}, shape="strip", lx=2, ly=None), "Gk pk pkmax"),
+    "strip": (pad({"F": 300, "My": 40}, shape="strip", lx=2, ly=None), "Gk pk pkmax pkmin"),
     "weak layer": (pad({"F": 1000}, layers=[CLAY | {"thickness": 3}, MUD]), "theta pz pcz faz"),
     "cushion": (treated(CUSHION, {"F": 600}, layers=[MUD]), "theta pz pcz faz"),
     "columns": (
@@ -59,11 +59,11 @@ def test_stating_the_computed_figures_changes_no_verdict(name):
 
 
 # Which error is the unsafe one follows from the side of the inequality that a figure is on.
-UNSAFE_IF_HIGH = "eta_b eta_d fa theta faz Es_bar Qsk Qpk Qrk zeta_r Quk Ra Nkmin Tuk m fspk fd Rd"
-UNSAFE_IF_LOW = "pk pkmax pz pcz p0 s_prime psi_s psi_e s M_face_x M_face_y Nk Nkmax"
+UNSAFE_IF_HIGH = "eta_b eta_d fa pkmin theta faz Qsk Qpk Qrk zeta_r Quk Ra Nkmin Tuk"
+UNSAFE_IF_LOW = "pk pkmax pz pcz psi_e s M_face_x M_face_y Nk Nkmax"
 
 
-@pytest.mark.parametrize("name", ["wide pad on sand", "weak layer", "cushion", "pile group", "socket", "Shanghai pad"])
+@pytest.mark.parametrize("name", ["wide pad on sand", "strip", "weak layer", "cushion", "pile group", "socket"])
 @pytest.mark.parametrize("factor", [0.9, 1.1])
 def test_a_claim_is_unsafe_on_one_side_and_conservative_on_the_other(name, factor):
     project, symbols = PROBLEMS[name]

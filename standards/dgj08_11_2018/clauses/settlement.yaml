@@ -106,6 +106,7 @@
     s:
       title: &final {zh: 最终沉降量, en: Final settlement}
       unit: mm
+      extreme: max
       plausible: [0, 3000]
       cases:
         - {when: known(treatment), undetermined: {zh: 未涵盖处理后地基的沉降。, en: The settlement of treated ground is not covered.}, needs: given.s}

@@ -60,6 +60,8 @@
     pkmin:
       title: {zh: 基底边缘最小压力, en: Least edge pressure}
       unit: kPa
+      extreme: min
+      governed_by: bearing.edge
       formula: pk*max(1 - kern, 0)
 
 - clause: "5.2.1"

@@ -104,6 +104,7 @@
     s:
       title: {zh: 最终沉降量, en: Final settlement}
       unit: mm
+      extreme: max
       plausible: [0, 10000]
       cases:
         - {when: counts_rebound or given(s_recompression), formula: "s_recompression + (beta_gz*psi_s*s_prime if s_prime > 0[mm] else 0[mm])"}

@@ -10,7 +10,7 @@
       title: {zh: 垫层的压力扩散角, en: Spread angle of the cushion}
       unit: deg
       plausible: [0, 45]
-      extreme: max
+      extreme: min
       formula: 0[deg] if treated_depth/b_across < 0.25 and treatment.material != "lime_soil" else theta_table
     theta_table:
       title: {zh: 表4.2.2的扩散角, en: Spread angle from table 4.2.2}

@@ -5,7 +5,7 @@
   replaces: [basis, gb50007_2011]
   provenance: text
   values:
-    zeta: {title: &zeta {zh: 模量提高系数, en: Multiplier on the moduli}, printed: ζ, plausible: [0.5, 30], formula: fspk/fak}
+    zeta: {title: &zeta {zh: 模量提高系数, en: Multiplier on the moduli}, printed: ζ, plausible: [0.5, 30], extreme: min, formula: fspk/fak}
     improved_factor: {title: *zeta, printed: ζ, reported: false, formula: zeta}
     improved_depth:
       title: &depth {zh: 模量改变的深度, en: Depth over which the moduli change}

@@ -84,6 +84,7 @@
     psi_e:
       title: {zh: 桩基等效沉降系数, en: Equivalent settlement coefficient}
       plausible: [0.01, 1.5]
+      extreme: max
       cases:
         - when: nb <= 1
           undetermined: {zh: 单桩和单排桩不适用等效作用分层总和法。, en: The equivalent-action method does not hold for one pile or one row.}
