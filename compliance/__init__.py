@@ -37,7 +37,7 @@ __all__ = [
 ]
 
 # Imported on first use, so that `compliance --help` and a plug-in's own import stay quick.
-_HOMES = ("problems", "result", "checking", "comparing", "reporting")
+_HOMES = ("problems", "text", "project.model", "result", "checking", "comparing", "review.aligned", "reporting")
 
 
 def __getattr__(name: str) -> Any:

@@ -34,6 +34,10 @@ def test_a_figure_that_moves_no_check_is_judged_by_its_worst_end(symbol, figure,
     assert claimed(cap({"F": 2000}), symbol, figure).claims[0].finding == finding  # each pile has 590 kN
 
 
+def test_an_understated_uplift_is_not_called_conservative():
+    assert claimed(cap({"F": -2000}), "Nk", -100).claims[0].finding == "undetermined"  # each pile has −410 kN
+
+
 def test_a_given_value_need_not_suit_another_kind_of_members_rule():
     assert value(checked(pad({"F": 600}, given={"eta_b": 0.3, "eta_d": 2})), "fa") == pytest.approx(200 + 2 * 18)
 

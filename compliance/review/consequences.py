@@ -45,6 +45,8 @@ def of_values(run: Run, name: str, claims: Sequence[ClaimResult]) -> Iterator[Cl
     if len(extremes := {each.spec.extreme for each in run.book.symbols[name].definitions} - {None}) == 1:
         gains = 1.0 * ((tried[1] < tried[0]) == (extremes == {"max"}))
         losses = 1 - gains
+        if extremes == {"max"}:  # below zero a force acts the other way, and its greatest is no longer its worst
+            gains, losses = (each * (tried[0] >= 0) for each in (gains, losses))
     for claim, member in zip(claims, members, strict=True):
         changes = tuple(
             (check, VERDICTS[claimed[member]], VERDICTS[computed[member]])

@@ -66,7 +66,7 @@ def main() -> None:
     parser.add_argument("--again", type=Path, help="try only the changes in this earlier list of survivors")
     parser.add_argument("--confirm", type=int, default=40, help="how many catches to repeat with whole checks")
     options = parser.parse_args()
-    again = options.again and {line.split("\t", 2)[2] for line in options.again.read_text("utf-8").splitlines()}
+    again = options.again and {line.split("\t", 3)[3] for line in options.again.read_text("utf-8").splitlines()}
 
     recorder = Recorder()
     pytest.main([*options.tests, "-q", "--tb=line", "-p", "no:cacheprovider"], plugins=[recorder])
@@ -87,10 +87,10 @@ def main() -> None:
         tests = orders.setdefault(found, sorted(found, key=lambda test: test.cost))
         group = site.kind, bool(site.owners & core)
         tried[group] += 1
-        for change in site.changes:
+        for change, way in zip(site.changes, ("up", "down") if site.changes[1:] else ("reversed",), strict=True):
             if not (test := catcher(site, change, tests)):
                 if options.survivors:
-                    print(site.kind, "core" if group[1] else "other", named, sep="	", file=options.survivors)
+                    print(site.kind, "core" if group[1] else "other", way, named, sep="	", file=options.survivors)
                 break
             if isinstance(test, Test) and test.results:
                 catches.append((site, change, test))

@@ -113,7 +113,10 @@ def formulas(book: Rulebook) -> Iterator[tuple]:
             yield *about, "scope", check.clause.scope, check.scope
             yield *about, "condition", check.clause.declared, check.declared
             for part in check.parts:
-                yield *about, "condition", " and ".join(filter(None, (check.clause.when, part.spec.when))), part.when
+                # The loader joins the clause's condition to each part's. It is written once, so it is changed as one.
+                texts = [*dict.fromkeys(filter(None, (check.clause.when, part.spec.when)))]
+                for text, node in zip(texts, part.when.args if texts[1:] else [part.when], strict=False):
+                    yield *about, "condition", text, node
                 if part.require:
                     when = f" when {part.spec.when}" if part.spec.when else ""
                     yield *about, "requirement", f"{part.spec.require}{when}", part.require

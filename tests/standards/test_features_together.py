@@ -72,6 +72,13 @@ def test_what_floats_at_the_water_table_fails_without_a_flood_level():
         assert row(checked(unproven), "stability.flotation").verdict == "undetermined"
 
 
+@pytest.mark.parametrize(("weight", "is_asked"), [(62, True), (64, False)])
+@pytest.mark.parametrize("light", [lambda kN: {"self_weight": kN}, lambda kN: {"given": {"Gk": kN - 60}}])
+def test_a_base_is_asked_about_flotation_once_its_weight_alone_would_not_do(light, weight, is_asked):
+    result = checked(pad(water=0.5, **light(weight)))  # 60 kN of buoyancy, and 1.05 × 60 = 63
+    assert ("stability.flotation" in {check.id for check in result.checks}) == is_asked
+
+
 @pytest.mark.parametrize(
     ("fields", "noted"),
     [({"self_weight": 269}, True), ({"self_weight": 271}, False), ({"self_weight": 269, "basement_depth": 0}, False)],

@@ -112,11 +112,12 @@ def test_tests_replace_the_estimate():
         ([3, 7, 12, 9], False, None),
     ],
 )
-def test_reading_a_curve(settlements, unstable, Quk):
+@pytest.mark.parametrize("ruleset", ["national", "gb50007"])
+def test_reading_a_curve(ruleset, settlements, unstable, Quk):
     steps = [{"test": "T", "Q": 500 * (i + 1), "s": s} for i, s in enumerate(settlements)]
     steps[-1]["unstable"] = unstable
-    result = checked(cap() | {"pile_tests": [{"id": "T", "pile": "P"}], "pile_test_steps": steps})
-    assert value(result, "Quk") == approx(Quk)
+    result = checked(cap() | {"pile_tests": [{"id": "T", "pile": "P"}], "pile_test_steps": steps}, ruleset)
+    assert value(result, "Ra") == approx(Quk and Quk / 2)
 
 
 @pytest.mark.parametrize("steel", [2500, 1200])

@@ -66,6 +66,35 @@ def test_a_round_cap_has_corner_piles_from_three(ruleset, plan, expected):
     assert verdicts(project, ruleset)("cap.punching_corner") == expected
 
 
+@BOTH_CODES
+def test_a_counted_group_fails_on_its_mean_force_and_cannot_pass_on_it(ruleset):
+    def shaft(F):
+        return row(checked(cap(basic(F=F), positions=None, count=4), ruleset), "pile.shaft")
+
+    # No pile of 600 mm in C30 holds more than 14.3 MPa × 0.283 m² = 4,043 kN.
+    assert (shaft(17000).verdict, shaft(1000).verdict) == ("fail", "undetermined")
+    assert "caps.positions" in shaft(1000).missing
+
+
+def test_only_a_group_has_friction_under_its_cap():
+    def friction(plan):
+        return value(
+            checked(cap({"F": 100, "Vx": 10}, pile={"Rha": 100}, cap_effect=True, shape="raft", **plan)), "cap_mu"
+        )
+
+    assert (friction(ONE), friction(TWO)) == (None, 0.25)  # the low end for a plastic clay
+
+
+def test_a_grouted_pile_needs_tests_whatever_the_grade():
+    grouted = cap({"F": 1000}, pile={"method": "slurry_bored", "base_grouted": True})
+    assert (row(checked(grouted), "pile.load_test").clause, verdicts(grouted)("pile.load_test")) == (
+        "5.3.10",
+        "undetermined",
+    )
+    tested = grouted | {"pile_tests": [{"id": name, "pile": "P", "Qu": 3000} for name in "ABC"]}
+    assert verdicts(tested)("pile.load_test") == "pass"
+
+
 def test_two_piles_are_a_group_in_uplift_and_one_is_not():
     assert verdicts(cap({"F": -600}, **TWO))("pile.uplift_group") == "pass"
     assert verdicts(cap({"F": -600}, **ONE))("pile.uplift_group") is None
