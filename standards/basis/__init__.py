@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from compliance.plugins import Standard, hookimpl
-from standards.basis.ground import contact_peak, overburden
+from standards.basis.ground import contact_peak, contact_share, overburden
 from standards.basis.piles import PROCEDURES, SECTIONS
 
 
 @hookimpl
 def compliance_standards() -> list[Standard]:
-    procedures = [overburden, contact_peak, *PROCEDURES]
+    procedures = [overburden, contact_peak, contact_share, *PROCEDURES]
     return [Standard(Path(__file__).parent, procedures=procedures, lists=[SECTIONS])]

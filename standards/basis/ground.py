@@ -49,14 +49,23 @@ def overburden(call: Call, depth: Floats) -> Floats:
     return np.bincount(rows, stress, len(depth)).astype(float)
 
 
+def _contact(round: Floats, ex: Floats, ey: Floats) -> tuple[Floats, Floats]:
+    (ratio, share), circles = np.full((2, len(ex)), np.nan), round == 1
+    ratio[circles], share[circles] = circle_contact(np.hypot(ex, ey)[circles])
+    ratio[~circles], share[~circles] = rectangle_contact(ex[~circles], ey[~circles])
+    return ratio, share
+
+
+_ECCENTRIC = {"round": "flag", "ex": "", "ey": ""}  # as fractions of the sides, or of the diameter
+
+
 @procedure(
-    Text("部分脱开时最大压力与平均压力之比", "Peak over mean pressure with lift-off"),
-    unit="",
-    arguments={"round": "flag", "ex": "", "ey": ""},
+    Text("部分脱开时最大压力与平均压力之比", "Peak over mean pressure with lift-off"), unit="", arguments=_ECCENTRIC
 )
 def contact_peak(call: Call, round: Floats, ex: Floats, ey: Floats) -> Floats:
-    """Eccentricities are fractions of the sides, or of the diameter."""
-    ratio, circles = np.full(len(ex), np.nan), round == 1
-    ratio[circles] = circle_contact(np.hypot(ex, ey)[circles])[0]
-    ratio[~circles] = rectangle_contact(ex[~circles], ey[~circles])[0]
-    return ratio
+    return _contact(round, ex, ey)[0]
+
+
+@procedure(Text("基底保持接触的面积比", "Share of the base in contact"), unit="", arguments=_ECCENTRIC)
+def contact_share(call: Call, round: Floats, ex: Floats, ey: Floats) -> Floats:
+    return _contact(round, ex, ey)[1]

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from compliance.plugins import Standard, hookimpl
-from standards.gb50011_2010.procedures import contact_share, next_test_depth
+from standards.gb50011_2010.procedures import next_test_depth
 
 
 @hookimpl
 def compliance_standards() -> list[Standard]:
-    return [Standard(Path(__file__).parent, procedures=[contact_share, next_test_depth])]
+    return [Standard(Path(__file__).parent, procedures=[next_test_depth])]

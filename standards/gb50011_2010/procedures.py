@@ -1,22 +1,8 @@
-"""The contact area of a base, and the spacing of penetration tests."""
+"""The spacing of penetration tests."""
 
 import numpy as np
 
-from compliance.mechanics.base_pressure import circle_contact, rectangle_contact
 from compliance.plugins import Call, Floats, Text, procedure
-
-
-@procedure(
-    Text("基底保持接触的面积比", "Share of the base in contact"),
-    unit="",
-    arguments={"round": "flag", "ex": "", "ey": ""},
-)
-def contact_share(call: Call, round: Floats, ex: Floats, ey: Floats) -> Floats:
-    """Eccentricities are fractions of the sides, or of the diameter."""
-    share, circles = np.full(len(ex), np.nan), round == 1
-    share[circles] = circle_contact(np.hypot(ex, ey)[circles])[1]
-    share[~circles] = rectangle_contact(ex[~circles], ey[~circles])[1]
-    return share
 
 
 @procedure(

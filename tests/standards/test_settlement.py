@@ -132,7 +132,10 @@ def test_which_grade_c_buildings_are_exempt(building, fak, load, exempt):
     ],
 )
 def test_which_piles_are_exempt(building, end_bearing, exempt):
-    project = cap(pile={"end_bearing": end_bearing}) | {"building": {"structure": "bent", **building}}
+    # The shaft takes π × 0.6 × 10 × 60 = 1,131 kN, and the tip 0.283 m² of 5,000 or 2,500 kPa.
+    project = cap(layers=[CLAY | {"qpk": 5000 if end_bearing else 2500}]) | {
+        "building": {"structure": "bent", **building}
+    }
     assert row(checked(project), "settlement.total").verdict == ("not_applicable" if exempt else "undetermined")
 
 
