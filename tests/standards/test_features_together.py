@@ -1,6 +1,7 @@
 """Where two features meet: given values, soils below treated ground, and water without a flood level."""
 
 import math
+from contextlib import nullcontext
 
 import pytest
 from footings import COLUMN, PANEL, raft
@@ -76,7 +77,8 @@ def test_what_floats_at_the_water_table_fails_without_a_flood_level():
 @pytest.mark.parametrize("light", [lambda kN: {"self_weight": kN}, lambda kN: {"given": {"Gk": kN - 60}}])
 def test_a_base_is_asked_about_flotation_once_its_weight_alone_would_not_do(light, weight, is_asked):
     result = checked(pad(water=0.5, **light(weight)))  # 60 kN of buoyancy, and 1.05 × 60 = 63
-    assert ("stability.flotation" in {check.id for check in result.checks}) == is_asked
+    with nullcontext() if is_asked else pytest.raises(ValueError, match="not enough values"):
+        assert row(result, "stability.flotation").verdict == "undetermined"
 
 
 @pytest.mark.parametrize(
