@@ -37,7 +37,7 @@ def test_the_older_code_has_two_basic_combinations():
     expected = [*led_by_live, *led_by_dead, *(dead + 0.98 * 200 for dead in led_by_dead)]
     assert built(project, "basic") == pytest.approx(sorted(expected))
     assert built(project, "standard") == [800, 1000]
-    assert built(project, "quasi_permanent") == [880]
+    assert value(checked(project), "p0") == pytest.approx((880 + 180) / 6 - 18 * 1.5)
     assert built(by_action(DEAD, LIVE) | {"design_date": "2021-12-31"}, "basic") == built(project, "basic")
     assert built(by_action(DEAD, LIVE) | {"design_date": "2022-01-01"}, "basic")[-1] == 1340
 

@@ -23,6 +23,8 @@ NOT_A_NUMBER = re.compile(r"(?<![a-z])(nan|inf|infinity)(?![a-z])|∞|#NUM!", re
 IDENTIFYING = {"id", "borehole", "soil", "thickness", "combination", "action", "treatment", "x", "y"}
 # Each of these replaces a documented default: an estimate, a more general field, or the plain shape.
 REFINING = re.compile(r"self_weight|q(sik|pk|sia|pa)_\w+|Rha|triangle_edge")
+# Each of these is the only sign of a condition, or the second source of a figure of which the lesser counts.
+DECLARING = re.compile(r"plain_material|slip_factor|collaps\w+|organic_content|grade_feature|dead_load")
 DECLARED = {
     clause.check for standard in installed().standards.values() for clause, _ in standard._clauses if clause.declared
 }
@@ -141,7 +143,8 @@ def test_a_member_with_no_coordinates_has_the_same_values_alone(seed):
 
 def is_plain_input(name, field):
     spec = VOCABULARY[name].fields[field]
-    return not (spec.required or spec.default or spec.default_from or field in IDENTIFYING or REFINING.fullmatch(field))
+    is_special = field in IDENTIFYING or REFINING.fullmatch(field) or DECLARING.fullmatch(field)
+    return not (spec.required or spec.default or spec.default_from or is_special)
 
 
 def hides(check, verdict):

@@ -66,7 +66,7 @@ def test_a_round_cap_has_corner_piles_from_three(ruleset, plan, expected):
     assert verdicts(project, ruleset)("cap.punching_corner") == expected
 
 
-@BOTH_CODES
+@pytest.mark.parametrize("ruleset", ["national", "gb50007", "shanghai"])
 def test_a_counted_group_fails_on_its_mean_force_and_cannot_pass_on_it(ruleset):
     def shaft(F):
         return row(checked(cap(basic(F=F), positions=None, count=4), ruleset), "pile.shaft")
@@ -77,12 +77,12 @@ def test_a_counted_group_fails_on_its_mean_force_and_cannot_pass_on_it(ruleset):
 
 
 def test_only_a_group_has_friction_under_its_cap():
-    def friction(plan):
-        return value(
-            checked(cap({"F": 100, "Vx": 10}, pile={"Rha": 100}, cap_effect=True, shape="raft", **plan)), "cap_mu"
-        )
+    def sheared(**fields):
+        return cap({"F": 100, "Vx": 10}, pile={"Rha": 100}, cap_effect=True, shape="raft", **fields)
 
-    assert (friction(ONE), friction(TWO)) == (None, 0.25)  # the low end for a plastic clay
+    assert value(checked(sheared(**ONE)), "cap_mu") is None
+    assert value(checked(sheared(**TWO)), "cap_mu") == 0.25  # the low end for a plastic clay
+    assert verdicts(sheared(**TWO, given={"cap_mu": 0.5}))("pile.cap_friction") == "advisory"
 
 
 def test_a_grouted_pile_needs_tests_whatever_the_grade():
