@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from compliance.plugins import Call, Floats
+from standards.basis.distinct import distinct
 
 
 def curves_of(call: Call, names: Iterable[str], tests: Floats) -> dict[float, Floats]:
@@ -16,7 +17,7 @@ def curves_of(call: Call, names: Iterable[str], tests: Floats) -> dict[float, Fl
     steps = np.column_stack([column.values[: column.counts[:1].sum()] for column in columns])
     steps = steps[steps[:, 1] > 0]
     steps, origin = steps[np.argsort(steps[:, 1], kind="stable")], np.zeros(len(columns) - 1)
-    known = np.unique(tests[~np.isnan(tests)]).tolist()
+    known = distinct(tests[~np.isnan(tests)]).tolist()
     return {test: np.vstack([origin, steps[steps[:, 0] == test, 1:]]) for test in known}
 
 

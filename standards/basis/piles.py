@@ -6,6 +6,7 @@ import numpy as np
 
 from compliance.mechanics.pile_group import nearest_distances
 from compliance.plugins import Call, Column, DerivedList, Floats, Items, Text, procedure
+from standards.basis.distinct import distinct
 from standards.basis.pile_tests import ultimate_on_curve
 
 _READS = {"position.x": "m", "position.y": "m"}
@@ -83,7 +84,7 @@ def _sections(read: Callable[[str], Column]) -> Items:
     for side, (nx, ny) in enumerate(_DIRECTIONS.values()):
         offset = np.round(nx * xs.values + ny * ys.values, 9)
         found.append(np.stack([member, np.full(len(member), side), offset], axis=1)[offset > 0])
-    owner, sides, offset = np.unique(np.concatenate(found), axis=0).T
+    owner, sides, offset = distinct(np.concatenate(found)).T
     offset = np.where(offset > 0, offset, np.nan)
     normals = np.array([*_DIRECTIONS.values()], float)[sides.astype(int)]
 

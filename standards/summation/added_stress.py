@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from compliance.mechanics import boussinesq, mindlin
 from compliance.plugins import Bools, Floats, Ints
+from standards.basis.distinct import distinct
 from standards.summation.clusters import Clusters
 
 _PANELS = 24  # each is a parabola through three nodes
@@ -210,12 +211,12 @@ def from_piles(verticals: Verticals, piles: Piles) -> Floats:
     if not len(piles.force) or not len(total):
         return total
     kinds = np.stack([piles.length, piles.diameter, piles.tip_diameter, piles.poisson, piles.solid], axis=1)
-    distinct, kind = np.unique(kinds, axis=0, return_inverse=True)
-    for i, sizes in enumerate(distinct.tolist()):
+    unlike, kind = np.unique(kinds, axis=0, return_inverse=True)
+    for i, sizes in enumerate(unlike.tolist()):
         like = piles[kind.ravel() == i]
         table, band = _Table(*sizes), np.round(like.level / _LEVEL_BAND)
         table.cover(like, verticals)
-        for each in np.unique(band):
+        for each in distinct(band):
             _add_like_piles(total, verticals, like[band == each], table)
     return total
 
@@ -258,7 +259,7 @@ class _Table:
         new = np.array([ring for ring in wanted.tolist() if ring not in self._rings], np.intp)
         r = self.diameter * np.sinh(new * _STEP)
         solid = (r < _LINE_BEYOND * self.tip_diameter / 2) & bool(self.solid)
-        for form in np.unique(solid).tolist():
+        for form in distinct(solid).tolist():
             stresses = self.stress(r[solid == form, None], self.depths, form)
             self._rings.update(zip(new[solid == form].tolist(), stresses.swapaxes(0, 1), strict=True))
         return np.stack([self._rings[ring] for ring in wanted.tolist()], axis=1)

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.plugins import Bools, Call, Column, DerivedList, Floats, Ints, Items, Text, procedure, word_of
+from standards.basis.distinct import distinct
 from standards.summation.inputs import Inputs
 
 Points = NDArray[np.complex128]
@@ -76,8 +77,8 @@ def _pairs(read: Callable[[str], Column]) -> Items:
     pairs = pairs[owner[pairs[:, 0]] != owner[pairs[:, 1]]]
     # A member with no neighbour to be found keeps one unknown pair, unless it is the only one in its part.
     read("others_are_placed")  # its reason is then given for that pair
-    lone = np.setdiff1d(np.flatnonzero(company), owner[pairs])
-    pairs = np.unique(np.concatenate([pairs, pairs[:, ::-1], np.stack([lone, lone], axis=1)]), axis=0)
+    lone = np.flatnonzero(company & (np.bincount(owner[pairs].ravel(), minlength=len(company)) == 0))
+    pairs = distinct(np.concatenate([pairs, pairs[:, ::-1], np.stack([lone, lone], axis=1)]))
     here, there = pairs[np.argsort(owner[pairs[:, 0]], kind="stable")].T
     member, other, span = owner[here], owner[there], points[there] - points[here]
     distance, known = np.abs(span), np.where(here == there, np.nan, 1)

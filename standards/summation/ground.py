@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from compliance.plugins import Bools, Floats, Ints, Text, Working, word_of
+from standards.basis.distinct import distinct
 from standards.summation.added_stress import Profiles
 from standards.summation.compression import THIN, Logs, Slices, banded_moduli, secant_moduli
 from standards.summation.inputs import Inputs
@@ -113,7 +114,7 @@ class Ground:
         if tested.any():
             self.rest_on_weights(np.where(tested, slices.middle, -np.inf).max(axis=1))
             self.call.note(self._in_call(tested.any(axis=1)), _BY_RANGE)
-        for soil in np.unique(soils[tested]).tolist():
+        for soil in distinct(soils[tested]).tolist():
             self._by_range(moduli, tested & (soils == soil), soil, exact)
         if self._treatable:
             self._rest([*_TREATED], np.asarray(used.any(axis=1, keepdims=True)), own)

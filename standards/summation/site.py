@@ -7,6 +7,7 @@ from hashlib import blake2b
 import numpy as np
 
 from compliance.plugins import Bools, Call, Floats, Ints, Text, word_of
+from standards.basis.distinct import distinct
 from standards.summation.added_stress import Areas, Piles, Profiles, Verticals, from_areas, from_piles
 from standards.summation.inputs import Inputs
 
@@ -72,7 +73,7 @@ class Site:
         of, owner = self.of, self.of.columns["pile_x"].items_of(self.members)[0]
         length, shaft, tip, poisson, solid, force, *shares = (of[name][owner] for name in _PILE | _SHARES)
         where = self._at(owner, of["pile_x"], of["pile_y"], of["d"][owner])
-        for member in np.unique(self.blocks.owner):  # each pile takes after the block that it is under
+        for member in distinct(self.blocks.owner):  # each pile takes after the block that it is under
             own, blocks = owner == member, self.blocks[self.blocks.owner == member]
             pressure = blocks.pressure[_gaps(blocks, where[2][own], where[3][own]).argmin(axis=1)]
             force[own] *= pressure / pressure.mean() if pressure.any() else 1
@@ -100,7 +101,7 @@ class Site:
     def centres(self, by_piles: Bools) -> tuple[Floats, Floats]:
         """Where each member is settled: its centre, else the pile or block nearest the centre of its load."""
         dx, dy = np.zeros((2, len(self.members)))
-        for member in np.unique(self.blocks.owner):
+        for member in distinct(self.blocks.owner):
             blocks = self.blocks[self.blocks.owner == member]
             force = (blocks.pressure + 1e-9) * blocks.lx * blocks.ly
             x, y = (np.array([force @ along / force.sum()]) for along in (blocks.x, blocks.y))
@@ -203,7 +204,7 @@ class Site:
             ):
                 # A member's own gaps are named already, unless they are in piles that it is not settled by.
                 blamed = np.isin(owner[rows], unknown) & (names is not _PILES or by_piles[rows])
-                others = np.unique(unknown[self.placed[unknown]])
+                others = distinct(unknown[self.placed[unknown]])
                 self._refuse_near(verticals, rows[self.placed[owner[rows]] & ~blamed], others, names)
 
     def _refuse_near(self, verticals: Verticals, rows: Ints, unknown: Ints, names: dict[str, str]) -> None:
@@ -219,7 +220,7 @@ class Site:
         reached &= names is not _PILES or gap <= v.cutoff
         rows, culprits = rows[reached], unknown[nearest[reached]]
         self.of.rest_on_members(names, rows, culprits)
-        ids = [word_of(self.of["id"][member]) for member in np.unique(culprits)[:4]]
+        ids = [word_of(self.of["id"][member]) for member in distinct(culprits)[:4]]
         reason = _UNKNOWN_NEIGHBOUR.format(ids=", ".join(ids[:3] + ["…"] * (len(ids) > 3)))
         self.of.call.undetermined(np.isin(np.arange(len(verticals.owner)), rows), reason)
 

@@ -54,6 +54,9 @@ def mirrored(project):
     return project
 
 
+_OF_THE_SITE = ("strip_along", "crane_rail", "slope_axis")
+
+
 def turned(project):
     """A quarter turn anticlockwise. A strip's sizes, bars and loads are across and along it, and stay as they are."""
     project = copy.deepcopy(project)
@@ -66,7 +69,7 @@ def turned(project):
         row.clear()
         for field, value in old.items():
             twin = _twin(field, VOCABULARY[name].fields)
-            if value in ("x", "y", "edge_x", "edge_y") and (not on_strip or field in ("strip_along", "crane_rail")):
+            if value in ("x", "y", "edge_x", "edge_y") and (not on_strip or field in _OF_THE_SITE):
                 value = value.translate(_OTHER_AXIS)
             if not on_strip or field in ("x", "y"):
                 field, value = twin, -value if field in ("y", "My", "Vy") else value
