@@ -140,6 +140,7 @@ def test_forms_of_a_table_of_soils(expected, content):
         ("footings", "id|lx|ly|基底标高|h|borehole\nJ1|3|2.4|3.5|0.6|ZK1\nJ2|3|2.4|2.5|0.6|ZK2"),
         ("loads", LOADS),
         ("loads", LOADS + "\n合计||2500|81"),
+        ("loads", LOADS + "\n平均值||1250|40.5"),
         ("loads", LOADS.replace("1250", "1,250.0").replace("kN.m", "kN-m")),
         ("loads", "member|combination|F|My\n||N|N*mm\nJ1|standard|1250000|40500000\nJ2|standard|1250 kN|40.5kNm"),
         ("loads", "构件编号|组合|N|Mx|转角\nJ1|标准|1250|40.5|90\nJ2|标准|1250|-40.5|-90°"),

@@ -13,7 +13,7 @@ from compliance.rules.schema import ListSpec
 from compliance.text import Text
 
 NO_VALUE = {"", "/", "\\", "-", "--", "—", "——", "–", "无"}
-_TOTAL = re.compile(r"([合总小]\s*计|total|sum)\s*[:：]?", re.IGNORECASE)
+_TOTAL = re.compile(r"([合总小]\s*计|平\s*均\s*值?|total|sum|average|mean)\s*[:：]?", re.IGNORECASE)
 _NOTE = re.compile(r"#|(备\s*注|附\s*注|说\s*明|注|notes?|remarks?)\s*([:：\d]|$)", re.IGNORECASE)
 _NEXT_NOTE = re.compile(r"[(（]?\d+[.．、)）]\s*\D")
 _FURNITURE = re.compile(r"```\w*$|(制表|编制|设计|计算|校对|校核|复核|审核|审定|日期)人?\s*[:：]")
@@ -22,7 +22,7 @@ _STATED_UNITS = re.compile(r"(?:单位均?|units?)\s*[:为](.*)", re.IGNORECASE)
 _TONNES = ("t", "tf", "吨")
 _BY_WEIGHT = {"quasi_permanent": "准永久", "standard": "标准组合|标准值|[NF]k(?!N)", "basic": "基本组合|设计值"}
 _MOST_LISTED, _LONGEST_NOTE = 10, 200
-_TOTALS = Text("第 {rows} 行是合计，未读取。", "Rows skipped as totals: {rows}.")
+_TOTALS = Text("第 {rows} 行是合计或平均，未读取。", "Rows skipped as totals: {rows}.")
 _HIDDEN = Text("第 {rows} 行是隐藏的，已一并读取。", "Hidden rows were read with the rest: {rows}.")
 _QUOTED = Text("表中附注，程序未采用：{note}", "A note in the table, not acted on: {note}")
 
