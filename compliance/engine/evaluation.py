@@ -53,7 +53,7 @@ class Evaluation:
         self._owners: dict[object, Ints] = {}
 
     def frame(self, axes: frozenset[str], under: str | None = None) -> Frame:
-        axes = tied(axes, under) if under and LOADS in axes else axes
+        axes = tied(axes, under)
         if axes not in self._frames:
             lists = {name: self.axis(name).counts for name in axes - EACH_MEMBER}
             self._frames[axes] = Frame(len(self.inputs.members) if axes else 1, lists)

@@ -1,12 +1,13 @@
 """What a number rests on: missing inputs, notes, assumptions and provenance."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, TypeVar
 
 from compliance.text import Text
 
+T = TypeVar("T")
 NO_TEXT = Text("", "")
 
 
@@ -26,6 +27,14 @@ class Mark:
         return hash((self.kind, self.name, self.text.en, self.where.en))
 
 
+def picked(items: Sequence[T], bits: int) -> Iterator[T]:
+    """Those whose bit is set."""
+    while bits:
+        place = bits.bit_length() - 1
+        bits ^= 1 << place
+        yield items[place]
+
+
 class MarkSets:
     """Gives each mark a bit, so that a set of marks is one integer, its tag, and a union is `|`."""
 
@@ -35,10 +44,7 @@ class MarkSets:
         self._kinds: dict[str, int] = defaultdict(int)
 
     def __getitem__(self, tag: int) -> Iterator[Mark]:
-        while tag:
-            place = tag.bit_length() - 1
-            tag ^= 1 << place
-            yield self._marks[place]
+        return picked(self._marks, tag)
 
     def tag(self, *marks: Mark) -> int:
         tag = 0

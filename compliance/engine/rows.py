@@ -22,11 +22,3 @@ def both(a: Rows, b: Rows) -> Rows:
 
 def others(rows: Rows) -> Rows:
     return not rows if isinstance(rows, bool) else ~rows
-
-
-def either(a: Rows, b: Rows) -> Rows:
-    if a is False or b is True:
-        return b
-    if b is False or a is True:
-        return a
-    return rows_where(a | b)

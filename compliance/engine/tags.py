@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from compliance.arrays import Bools, Ints, distinct
+from compliance.engine.marks import picked
 from compliance.engine.rows import Rows, rows_where
 
 _MOST_UNUSED = 32  # up to this, listing every pair of two tags is cheaper than finding those that occur
@@ -44,20 +47,18 @@ def _from_codes(codes: NDArray[Any], used: list[int], tags: list[int]) -> Tags:
     return Mixed(by_code.take(codes), [*palette])
 
 
-def _paired(a: Mixed, places: NDArray[Any], palette: Sequence[int]) -> Tags:
-    count, width = len(a.palette) * len(palette), len(palette)
-    codes = a.places.astype(np.min_scalar_type(count) if count < 2**16 else np.intp) * width + places
+def _paired(a: Mixed, b: Mixed) -> Tags:
+    count, width = len(a.palette) * len(b.palette), len(b.palette)
+    codes = a.places.astype(np.min_scalar_type(count) if count < 2**16 else np.intp) * width + b.places
     if count <= _MOST_UNUSED:
-        return Mixed(codes, [x | y for x in a.palette for y in palette])
+        return Mixed(codes, [x | y for x in a.palette for y in b.palette])
     used = distinct(codes).tolist()
-    return _from_codes(codes, used, [a.palette[code // width] | palette[code % width] for code in used])
+    return _from_codes(codes, used, [a.palette[code // width] | b.palette[code % width] for code in used])
 
 
 def _covers(a: Tags, b: Tags) -> bool:
     """Whether every row of `a` already has all that any row of `b` has."""
-    more = 0
-    for tag in (b,) if isinstance(b, int) else b.palette:
-        more |= tag
+    more = b if isinstance(b, int) else reduce(or_, b.palette)
     return all(tag | more == tag for tag in ((a,) if isinstance(a, int) else a.palette))
 
 
@@ -72,7 +73,7 @@ def union(a: Tags, b: Tags) -> Tags:
         return _mixed(a.places, [x | y for x, y in zip(a.palette, b.palette, strict=True)])
     if _covers(a, b):
         return a
-    return b if _covers(b, a) else _paired(a, b.places, b.palette)
+    return b if _covers(b, a) else _paired(a, b)
 
 
 def add(tags: Tags, more: Tags, rows: Rows) -> Tags:
@@ -100,16 +101,9 @@ def gather(tags: Tags, group: Ints, size: int) -> Tags:
         within = (bit >= 0) & (bit < _EXACT_BITS)
         codes = np.bincount(groups[within], 1 << bit[within], size).astype(np.int64)
         used = distinct(codes).tolist()
-        gathered = union(gathered, _from_codes(codes, used, [_all_of(palette, code) for code in used]))
+        merged = [reduce(or_, picked(palette, code), 0) for code in used]
+        gathered = union(gathered, _from_codes(codes, used, merged))
     return gathered
-
-
-def _all_of(palette: Sequence[int], chosen: int) -> int:
-    tag = 0
-    while chosen:
-        place = chosen.bit_length() - 1
-        tag, chosen = tag | palette[place], chosen ^ 1 << place
-    return tag
 
 
 def having(tags: Tags, wanted: int) -> Bools:
