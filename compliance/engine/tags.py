@@ -85,7 +85,7 @@ def add(tags: Tags, more: Tags, rows: Rows) -> Tags:
     if _covers(tags, more):
         return tags
     if isinstance(more, int):
-        return union(tags, Mixed(rows.view(np.uint8), (0, more)))
+        return union(tags, Mixed(rows.astype(np.uint8), (0, more)))
     places = (more.places.astype(np.min_scalar_type(len(more.palette))) + 1) * rows
     return union(tags, Mixed(places, (0, *more.palette)))
 

@@ -33,3 +33,10 @@ def test_every_operation(size, kinds):
     for i, tag in zip(group, x, strict=True):
         by_group[i] |= tag
     assert listed(gather(a, group, 8), np.arange(8)) == by_group
+
+
+def test_a_procedure_may_reuse_the_mask_that_it_marked_rows_with():
+    rows = np.array([True, False])
+    tags = add(0, 1, rows)
+    rows[:] = False, True
+    assert listed(tags, np.arange(2)) == [1, 0]
