@@ -34,8 +34,7 @@ def pytest_configure(config):
     os.environ["COMPLIANCE_CACHE"] = str(cache / "rules")
     for library in ("OMP", "OPENBLAS"):  # their idle threads spin
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
-    if os.environ.pop("PYTHONDONTWRITEBYTECODE", None):  # or each subprocess would compile the program again
-        os.environ["PYTHONPYCACHEPREFIX"] = str(cache / "bytecode")
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each worker and subprocess would compile the program again
 
 
 def pytest_collection_modifyitems(config, items):

@@ -32,13 +32,11 @@ def fields_for(declared: Mapping[Standard, Declared], applied: Sequence[Standard
 
 
 def _only(spec: ListSpec, name: str, fields: Iterable[str]) -> ListSpec:
-    return spec.model_copy(
-        update={"fields": {key: spec.fields[key] for key in spec.fields if f"{name}.{key}" in fields}}
-    )
+    return spec.but(fields={key: spec.fields[key] for key in spec.fields if f"{name}.{key}" in fields})
 
 
 def _without_namesakes(spec: ListSpec) -> ListSpec:
-    return spec.model_copy(update={"fields": {key: spec.fields[key] for key in spec.fields if APART not in key}})
+    return spec.but(fields={key: spec.fields[key] for key in spec.fields if APART not in key})
 
 
 def _refuse_two_meanings(standard: Standard, lists: Declared, needed: Declared) -> None:

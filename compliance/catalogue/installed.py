@@ -15,7 +15,7 @@ from compliance.common.cache import Memo
 from compliance.common.problems import InputError, Place, Problem
 from compliance.common.text import Text
 from compliance.plugins import FileFormat, Standard, _Hooks
-from compliance.rules.schema import ListSpec, StandardSpec
+from compliance.rules.schema import ListSpec
 from compliance.rules.standard import BUILTIN_FOLDERS
 
 GROUP = "compliance.standards"
@@ -45,7 +45,7 @@ class Installed:
 
 
 class _Declarations:
-    """Every run needs the id and fields of every standard, and YAML is slow to read, so they are kept on disk."""
+    """Every run needs every standard's id, fields and dates, and YAML is slow to read, so they are kept on disk."""
 
     def __init__(self) -> None:
         self._memo = Memo("declarations")
@@ -54,11 +54,16 @@ class _Declarations:
 
     def lists_of(self, standard: Standard) -> list[tuple[str, ListSpec]]:
         if kept := self._then.get(standard._digest):
-            self._now[standard._digest], standard._about = kept, StandardSpec.model_validate(kept[0])
-            return [(name, ListSpec.model_validate(spec)) for name, spec in kept[1]]
-        about, lists = standard._about, [(name, spec) for name, spec, _ in standard._fields]
+            self._now[standard._digest] = kept
+            vars(standard).update(kept[1])
+            return [(name, spec) for name, spec in kept[0]]
+        read = {"_about": standard._about}
+        lists = [(name, spec) for name, spec, _ in standard._fields]
+        for name in ("_editions", "_backings"):
+            with suppress(InputError):  # reported by the rulesets that need it
+                read[name] = getattr(standard, name)
         if standard._digest == standard._present_digest():
-            self._now[standard._digest] = about.plain(), [(name, spec.plain()) for name, spec in lists]
+            self._now[standard._digest] = lists, read
         return lists
 
     def keep(self) -> None:

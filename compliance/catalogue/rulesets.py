@@ -7,18 +7,18 @@ from pathlib import Path
 from typing import Any
 
 from compliance.catalogue.installed import installed
+from compliance.common.cache import Memo
 from compliance.common.files import refuse_outside
 from compliance.common.problems import InputError, Place, Problem, suggest
+from compliance.common.specs import Spec
 from compliance.common.text import Text
 from compliance.common.yaml_files import read_yaml
 from compliance.plugins import Standard
 from compliance.rules.cache import cached
 from compliance.rules.compiled import Rulebook
 from compliance.rules.folder_layout import ABOUT
-from compliance.rules.linking import link
 from compliance.rules.names import InputName, unknown_option
-from compliance.rules.references import with_borrowed
-from compliance.rules.schema import OneOrMore, Spec, TableChange
+from compliance.rules.schema import OneOrMore, TableChange
 from compliance.rules.standard import Omission, Source
 from compliance.rules.validation import validated
 
@@ -107,7 +107,10 @@ def _linked(
     settings = repr((len(standards), precedence, omitted, [(name, change) for name, (change, _) in tables]))
 
     def linked() -> Rulebook:
-        from compliance.rules.mentions import prove_mentions  # a warm start has no need of it
+        # A warm start has no need of these.
+        from compliance.rules.linking import link
+        from compliance.rules.mentions import prove_mentions
+        from compliance.rules.references import with_borrowed
 
         prove_mentions(standards, known, dict(inputs), omit)
         return link(with_borrowed(standards, known), dict(inputs), precedence, omitted, dict(tables))
@@ -129,10 +132,7 @@ def find_ruleset(
         raise InputError([Problem(Place(str(file)), "The ruleset extends itself.", "Break the cycle.")])
     problems: list[Problem] = []
     document, workbook = _written(file)
-    if not (spec := validated(RulesetSpec, document, file, problems)):
-        raise InputError(problems)
-
-    at = Source(file, document).place
+    spec, at = _spec_of(document, file), Source(file, document).place
 
     def refuse(key: str, cause: str, mend: Text | str) -> None:
         problems.append(Problem(at(key), cause, mend))
@@ -142,7 +142,7 @@ def find_ruleset(
     title = spec.title or Text(file.stem, file.stem)
     shown, within = str(name) if str(name) in known.rulesets else file.name, (*extending, file.resolve())
     if spec.envelope:
-        for key in spec.model_fields_set - {"format", "title", "envelope"}:
+        for key in vars(spec).keys() - {"format", "title", "envelope"}:
             refuse(key, "An envelope only names other rulesets.", "Put this in one of them.")
         if problems:
             raise InputError(problems)
@@ -187,7 +187,7 @@ def find_ruleset(
     tables = dict(base.tables)
     for key, change in spec.tables.items():
         if change.rows is None and key in tables:  # it verifies the rows that its base supplied
-            change = change.model_copy(update={"rows": tables[key][0].rows})
+            change = change.but(rows=tables[key][0].rows)
         tables[key] = change, Source(file, document["tables"][key])
     if workbook:
         from compliance.catalogue.table_workbook import changes_in  # few rulesets name one
@@ -220,6 +220,16 @@ def _written(file: Path) -> tuple[Any, Path | None]:
     if isinstance(document, dict) and isinstance(document.get("tables"), str):
         return document, file.parent / document.pop("tables")
     return document, None
+
+
+def _spec_of(document: Any, file: Path) -> RulesetSpec:
+    memo, problems = Memo("ruleset", repr(document)), list[Problem]()
+    if isinstance(kept := memo.read(), RulesetSpec):
+        return kept
+    if not (spec := validated(RulesetSpec, document, file, problems)):
+        raise InputError(problems)
+    memo.write(spec)
+    return spec
 
 
 def _on_the_floor(rules: Ruleset, wanted: bool) -> Ruleset:

@@ -241,7 +241,7 @@ class _Filled:
                 yield Problem(self._sheet.place(row, column), Text("此格未填。", "This cell is empty."), _EVERY_CELL)
 
     def _table(self) -> Table:
-        return Table(self._name, self._spec.model_copy(update={"rows": tuple(self.rows.values())}), "")
+        return Table(self._name, self._spec.but(rows=tuple(self.rows.values())), "")
 
     def _unreadable(self) -> Iterator[Problem]:
         if fault := self._table().first_fault():

@@ -2,20 +2,19 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, Literal, Self
-
-from pydantic import field_validator, model_validator
+from typing import Annotated, Any, Literal
 
 from compliance.catalogue.installed import installed
 from compliance.checking.checks import check
 from compliance.checking.loading import project_from
 from compliance.common import units
 from compliance.common.problems import InputError, Place, Problem, Refusal, suggest
+from compliance.common.specs import Spec, Validator
 from compliance.common.yaml_files import read_yaml
 from compliance.engine.verdicts import Verdict
 from compliance.reading.project_file import Document
 from compliance.rules.folder_layout import ABOUT, SUFFIXES, is_aside, wrong_suffix
-from compliance.rules.schema import Filled, Provenance, Spec
+from compliance.rules.schema import Filled, Provenance
 from compliance.rules.standard import Source, Standard
 from compliance.rules.validation import validated
 
@@ -24,11 +23,17 @@ _WORDS = ("verdict", "finding", "standard", "clause", "provenance")
 _LOOSEST = 0.1
 
 
+def _can_fail(tolerance: float) -> float:
+    if not 0 <= tolerance <= _LOOSEST:
+        raise ValueError(f"A tolerance is a fraction from 0 to {_LOOSEST}. Write 0.01 for 1 %.")
+    return tolerance
+
+
 class _Expected(Spec):
     member: str | None
     symbol: str | None = None
     id: str | None = None
-    tolerance: float = 0.005
+    tolerance: Annotated[float, Validator(_can_fail)] = 0.005
     value: Filled[str | None] = None
     demand: Filled[str | None] = None
     limit: Filled[str | None] = None
@@ -40,20 +45,11 @@ class _Expected(Spec):
     clause: Filled[str | None] = None
     provenance: Filled[Provenance | None] = None
 
-    @field_validator("tolerance")
-    @classmethod
-    def _can_fail(cls, tolerance: float) -> float:
-        if not 0 <= tolerance <= _LOOSEST:
-            raise ValueError(f"A tolerance is a fraction from 0 to {_LOOSEST}. Write 0.01 for 1 %.")
-        return tolerance
-
-    @model_validator(mode="after")
-    def _expects_something(self) -> Self:
+    def prove(self) -> None:
         if bool(self.symbol) == bool(self.id):
             raise ValueError("A row names one thing. Give a `symbol`, or a check's `id`.")
         if all(getattr(self, field) is None for field in (*_QUANTITIES, *_WORDS, "utilisation")):
             raise ValueError("This row expects nothing. Add a `value` or a `verdict`, say.")
-        return self
 
 
 class _Expectations(Spec):
@@ -62,11 +58,9 @@ class _Expectations(Spec):
     claims: Filled[tuple[_Expected, ...]] = ()
     unused: Filled[tuple[str, ...]] = ()  # fields
 
-    @model_validator(mode="after")
-    def _expects_something(self) -> Self:
+    def prove(self) -> None:
         if not (self.values or self.checks or self.claims or self.unused):
             raise ValueError("The case expects nothing. Add rows under `values`, `checks` or `claims`.")
-        return self
 
 
 class _Case(Spec):
@@ -119,7 +113,7 @@ def run_case(file: Path, ruleset: str | None = None) -> list[str]:
     result = check(project_from(Document(file, case.project), ruleset), ruleset).to_dict()
     return [
         f"{file}, line {source.place('expect', table, i).line}: {difference}"
-        for table, rows in case.expect
+        for table, rows in case.expect.entries()
         for i, row in enumerate(rows)
         for difference in (_not_named if table == "unused" else _differences)(result[table], row)
     ]

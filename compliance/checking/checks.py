@@ -30,8 +30,6 @@ from compliance.result.envelope import worst_of
 from compliance.result.tabulation import Run, unchecked
 from compliance.review.acceptance import accepting, file_beside
 from compliance.review.assembly import assemble
-from compliance.review.remedies import remedied
-from compliance.review.reviewer_file import ReviewerFile
 from compliance.review.scope import limited
 from compliance.rules.compiled import Rulebook
 
@@ -43,6 +41,8 @@ def check(project: Project, ruleset: str | Path | None = None, *, accepted: str 
 
     `accepted` is a reviewer's file of accepted findings; by default, the one beside the project.
     """
+    from compliance.review.remedies import remedied
+
     return remedied(check_without_remedies(project, ruleset, accepted))
 
 
@@ -82,6 +82,8 @@ def evaluate(project: Project, symbol: str, ruleset: str | Path | None = None) -
 
 def other_inputs(file: Path, own: str | None, ruleset: str | Path | None, accepted: Path | None) -> list[Path]:
     """What a check reads besides the project's files: a user's rules, and the reviewer's own files, or their places."""
+    from compliance.review.reviewer_file import ReviewerFile  # which imports pydantic
+
     beside = accepted or file_beside(file), ReviewerFile.beside(file), supplied.file_beside(file)
     return [*ruleset_of(ruleset, own, file).own_files(), *beside]
 

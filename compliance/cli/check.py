@@ -19,10 +19,9 @@ from compliance.cli.console import (
 from compliance.cli.options import LangOption, RulesetOption
 from compliance.cli.outputs import format_for
 from compliance.common.text import Text
-from compliance.report.findings import findings, name_of
 from compliance.report.formats import Format, Part, Working
 from compliance.report.summary import summary
-from compliance.report.writers.terminal import write_screen, write_text
+from compliance.report.writers.screen import write_screen
 
 _BEFORE_SIGNING = Text(
     "签发前请看只供签发人的一页：`--part signer -o 签发前核对.docx`",
@@ -65,12 +64,16 @@ def check(
 
             raise typer.Exit(check_many(projects, asked, output, jobs, scheduler))
         project = asked.project(projects[0])
-        refuse_to_overwrite(output, asked.inputs(project.files, project.ruleset))
+        if output:
+            refuse_to_overwrite(output, asked.inputs(project.files, project.ruleset))
         on_one_screen = not (details or format or output)
         result = checks.check_without_remedies(project, ruleset, accepted) if on_one_screen else asked.result(project)
         if on_one_screen:
             write_screen(summary(result), language, sys.stdout)
         elif asked.format is Format.text and not output:
+            from compliance.report.findings import findings
+            from compliance.report.writers.terminal import write_text
+
             write_text(findings(result), language, sys.stdout)
         elif output:
             save(output, asked.report(result))
@@ -85,7 +88,9 @@ def explain(
     project: Path, member: str, symbol_or_check: str, ruleset: RulesetOption = None, lang: LangOption = None
 ) -> None:
     """Show how a value or a verdict was reached: formulas, numbers, table look-ups and clauses."""
+    from compliance.report.findings import name_of
     from compliance.report.working import working
+    from compliance.report.writers.terminal import write_text
 
     language = language_of(lang)
     with refusing_bad_input(language):

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import typer
 
@@ -15,9 +16,10 @@ from compliance.common.problems import InputError, Problem
 from compliance.common.saving import refuse_to_overwrite as refuse_to_overwrite
 from compliance.common.saving import save as save
 from compliance.common.text import Language
-from compliance.report.document import Block
 from compliance.report.escaping import harmless
-from compliance.report.writers.terminal import write_text
+
+if TYPE_CHECKING:
+    from compliance.report.document import Block
 
 UNUSABLE_INPUT = 2
 _SIGNS = str.maketrans({"−": "-", "–": "-", "×": "x", "·": "*", "≤": "<=", "≥": ">=", "→": "->", "\u0304": ""})
@@ -61,9 +63,11 @@ def refusing_bad_input(language: Language) -> Iterator[None]:
         raise typer.Exit(UNUSABLE_INPUT) from None
 
 
-def deliver(report: str | list[Block], language: Language, output: Path | None, inputs: Sequence[Path]) -> None:
+def deliver(report: "str | list[Block]", language: Language, output: Path | None, inputs: Sequence[Path]) -> None:
     """JSON text or a document, to a file or to standard output."""
     if not isinstance(report, str):
+        from compliance.report.writers.terminal import write_text
+
         stream = io.StringIO()
         write_text(report, language, stream if output else sys.stdout)
         report = stream.getvalue()

@@ -4,15 +4,17 @@ import json
 from collections.abc import Callable, Iterable, Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from compliance.cli.console import deliver
 from compliance.common.problems import InputError, Place, Problem
 from compliance.common.text import Language, Text
-from compliance.report.document import Block
 from compliance.report.formats import Format
+
+if TYPE_CHECKING:
+    from compliance.report.document import Block
 
 # Text under one of these suffixes would not open.
 _OF_DOCUMENTS = (*Format, "htm", "pdf", "doc", "xls", "csv", "wps", "et")
@@ -47,7 +49,7 @@ def format_for(asked: str | None, output: Path | None, offered: Iterable[str] = 
 
 def deliver_page(
     title: Text,
-    blocks: Iterable[Block],
+    blocks: Iterable["Block"],
     data: Callable[[], dict[str, Any]],
     format: Format,
     language: Language,

@@ -4,7 +4,6 @@ An entry is named by a digest of the program and of all else that went into it, 
 """
 
 import hashlib
-import json
 import os
 from contextlib import suppress
 from functools import cache
@@ -13,6 +12,7 @@ from typing import Any
 
 from platformdirs import user_cache_path
 
+from compliance.common import tagged_json
 from compliance.common.digests import digest_of, digest_of_tree
 
 _MOST_KEPT = 40
@@ -35,16 +35,16 @@ class Memo:
 
     def read(self) -> Any:
         """None if nothing sound is kept."""
-        with suppress(OSError):
+        with suppress(OSError, ValueError):
             seal, _, body = (b"" if self.is_off else self._file.read_bytes()).partition(b"\n")
             if seal == self._seal(body):
-                return json.loads(body)
+                return tagged_json.loads(body)
         return None
 
     def write(self, content: Any) -> None:
         if self.is_off:
             return
-        file, body = self._file, json.dumps(content, separators=(",", ":")).encode()
+        file, body = self._file, tagged_json.dumps(content)
         draft = file.with_suffix(f".{os.getpid()}.tmp")
         with suppress(OSError):
             file.parent.mkdir(parents=True, exist_ok=True)

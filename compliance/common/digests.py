@@ -12,7 +12,7 @@ from compliance.common.files import refuse_outside
 def digests(files: Iterable[Path]) -> tuple[tuple[str, str], ...]:
     """By name and not by path, so that a result is the same wherever its project is kept."""
     refuse_outside(*(every := [*files]))
-    return tuple((file.name, hashlib.sha256(file.read_bytes()).hexdigest()) for file in every if file.is_file())
+    return tuple((file.name, _digest_of_file(file)) for file in every if file.is_file())
 
 
 def digest_of(*texts: str) -> str:
@@ -27,5 +27,11 @@ def digest_of_tree(folder: Path) -> str:
         for name in sorted(name for name in files if name.endswith((".py", ".yaml", ".yml", ".csv", ".css", ".js"))):
             with suppress(OSError):
                 found.update(os.fsencode(f"{parent[len(str(folder)) :]}/{name}"))
-                found.update(hashlib.sha256(Path(parent, name).read_bytes()).digest())
+                found.update(_digest_of_file(f"{parent}/{name}").encode())
     return found.hexdigest()
+
+
+def _digest_of_file(file: str | Path) -> str:
+    """Every start reads some 500, and without a Path or a buffer for each that takes half the time."""
+    with open(file, "rb", buffering=0) as opened:  # noqa: PTH123
+        return hashlib.sha256(opened.read()).hexdigest()

@@ -4,10 +4,9 @@ Arrays hold numbers in one coherent set (m, kN, s, rad), so a formula whose dime
 """
 
 import math
-import operator
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
@@ -19,7 +18,7 @@ from compliance.common.text import Text
 
 @dataclass(frozen=True)
 class Dimension:
-    """pint does the algebra. It is imported only then, for a run whose rules are already proved needs none."""
+    """As pint finds it for a unit. pint is imported only for a unit that no earlier run has met."""
 
     powers: tuple[tuple[str, float], ...] = ()
 
@@ -31,27 +30,24 @@ class Dimension:
         return bool(self.powers)
 
     def __mul__(self, other: "Dimension") -> "Dimension":
-        return _combined(operator.mul, self, other)
+        return _product_of(self, other)
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
-        return _combined(operator.truediv, self, other)
+        return _product_of(self, other**-1)
 
     def __pow__(self, power: float) -> "Dimension":
-        return Dimension.of(_in_pint(self) ** power) if power else DIMENSIONLESS
+        return Dimension(tuple((base, own * power) for base, own in self.powers)) if power else DIMENSIONLESS
 
 
 DIMENSIONLESS = Dimension()
 
 
-def _in_pint(dimension: Dimension) -> Any:
-    from pint.util import UnitsContainer
-
-    return UnitsContainer(dict(dimension.powers))
-
-
 @cache
-def _combined(operation: Callable[[Any, Any], Any], left: Dimension, right: Dimension) -> Dimension:
-    return Dimension.of(operation(_in_pint(left), _in_pint(right)))
+def _product_of(left: Dimension, right: Dimension) -> Dimension:
+    powers = dict(left.powers)
+    for base, power in right.powers:
+        powers[base] = powers.get(base, 0) + power
+    return Dimension.of({base: power for base, power in powers.items() if power})
 
 
 # Angle is a dimension here, so that tan() of a bare number is a load error.
@@ -186,7 +182,9 @@ def usual(dimension: Dimension) -> str:
 
 
 def describe(dimension: Dimension) -> str:
-    return str(_in_pint(dimension)) if dimension else "no dimension"
+    from pint.util import UnitsContainer
+
+    return str(UnitsContainer(dict(dimension.powers))) if dimension else "no dimension"
 
 
 def pretty(spelling: str) -> str:

@@ -47,7 +47,11 @@ class Bounds:
 
     def over(self, node: Node, axes: frozenset[str], context: Context) -> Span:
         with np.errstate(all="ignore"):
-            return self._spread(self._node(node, context), node.axes, axes, context.under)
+            return self._over(node, axes, context)
+
+    def _over(self, node: Node, axes: frozenset[str], context: Context) -> Span:
+        span = self._node(node, context)
+        return span if node.axes == axes else self._spread(span, node.axes, axes, context.under)
 
     @cached_property
     def beyond_stand_ins(self) -> "Bounds":
@@ -104,10 +108,10 @@ class Bounds:
         options = [(reached[-1], UNBOUNDED)]
         for case, possible in zip(definition.cases, reached, strict=False):
             if possible.any() and case.spec.assumed and self._is_beyond:
-                options.append((possible, self.over(case.best, axes, context) if case.best else UNBOUNDED))
+                options.append((possible, self._over(case.best, axes, context) if case.best else UNBOUNDED))
             elif possible.any():
                 span = (
-                    self.over(case.formula, axes, context) if case.formula else _between(case.spec.between, spec.unit)
+                    self._over(case.formula, axes, context) if case.formula else _between(case.spec.between, spec.unit)
                 )
                 marks = self._evaluation.sets.tag(*case_marks(case, definition, context.name))
                 options.append((possible, replace(span, tags=union(span.tags, marks))))
@@ -127,7 +131,7 @@ class Bounds:
         tags: Tags = 0
         for when in whens:
             for key, atom in _atoms(when):
-                atoms[key] = atoms.get(key) or self.over(atom, axes, context)
+                atoms[key] = atoms.get(key) or self._over(atom, axes, context)
             condition, count = _truth(when, atoms), count + 1
             tags, left = add(tags, condition.tags, left), left & condition.may_fail
             if not left.any():
@@ -157,17 +161,17 @@ class Bounds:
             return self._as_evaluated(node, context)
         if op == "assumed":
             if self._is_beyond:
-                return self.over(node.args[1], node.axes, context)
-            span = self.over(node.args[0], node.axes, context)
+                return self._over(node.args[1], node.axes, context)
+            span = self._over(node.args[0], node.axes, context)
             return replace(span, tags=union(span.tags, self._as_evaluated(node, context).tags))
         if op in REDUCTIONS:
             return self._reduction(node, context)
         if op == "if":
-            condition = self.over(node.args[0], node.axes, context)
+            condition = self._over(node.args[0], node.axes, context)
             branches = zip((condition.may_hold, condition.may_fail), node.args[1:], strict=True)
-            options = [(rows, self.over(branch, node.axes, context)) for rows, branch in branches if rows.any()]
+            options = [(rows, self._over(branch, node.axes, context)) for rows, branch in branches if rows.any()]
             return hull(size, options, condition.tags)
-        args = [self.over(arg, node.axes, context) for arg in node.args]
+        args = [self._over(arg, node.axes, context) for arg in node.args]
         if op == "table":
             table, column = node.detail
             own = self._evaluation.over(node, node.axes, context).tags
@@ -187,8 +191,8 @@ class Bounds:
     def _reduction(self, node: Node, context: Context) -> Span:
         axes, inner = reduction_terms(node, context)
         source, target = self._evaluation.frame(axes, inner.under), self._evaluation.frame(node.axes, context.under)
-        term, where = (self.over(arg, axes, inner) for arg in node.args[:2])
-        default = self.over(node.args[2], node.axes, context) if len(node.args) > 2 else UNBOUNDED
+        term, where = (self._over(arg, axes, inner) for arg in node.args[:2])
+        default = self._over(node.args[2], node.axes, context) if len(node.args) > 2 else UNBOUNDED
         group = source.rows_in(target)
         found = spans.reduction(node.op, term, where, default, group, target.size)
         counted = add(where.tags, term.tags, np.broadcast_to(where.may_hold, source.size))

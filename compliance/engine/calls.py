@@ -3,12 +3,11 @@
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
 
-from compliance.common.arrays import Bools, Floats, Ints
+from compliance.common.arrays import Bools, Floats, Ints, over_rows
 from compliance.common.problems import InputError, Place, Problem
 from compliance.common.text import Text
 from compliance.engine.context import Context
@@ -32,7 +31,7 @@ class _Caller(Protocol):
 
     def over(self, node: Node, axes: frozenset[str], context: Context) -> Series: ...
 
-    def column(self, node: Node, context: Context) -> tuple[Column, Series]: ...
+    def column(self, node: Node, context: Context, name: str | None = None) -> tuple[Column, Series]: ...
 
     def labels(self, member: int, position: Position) -> dict[str, Text]: ...
 
@@ -71,7 +70,7 @@ class ProcedureCall:
 
     def run(self) -> Series:
         size = self._frame.size
-        arrays = [np.array(np.broadcast_to(argument.values, size)) for argument in self._arguments]
+        arrays = [np.array(over_rows(argument.values, size)) for argument in self._arguments]
         with blaming(self._procedure.name, self._procedure.function):
             returned = np.asarray(self._procedure.function(self, *arrays))
             if returned.dtype == object or returned.shape not in ((), (1,), (size,)):
@@ -97,11 +96,15 @@ class ProcedureCall:
     def read(self, name: str) -> Column:
         if name not in self._reads:
             raise KeyError(f"{self._procedure.name} does not declare {name!r} in `reads`")
-        column, self._read[name] = self._evaluation.column(self._reads[name], self._context)
-        return replace(column, name=name)
+        column, self._read[name] = self._evaluation.column(self._reads[name], self._context, name)
+        return column
 
     def rests_on(self, column: Column, rows: Ints, items: Ints) -> None:
-        own, foreign = self.items_used.setdefault(column.name, (*np.zeros((2, len(column.values)), bool),))
+        if column.name not in self.items_used:
+            self.items_used[column.name] = np.zeros(len(column.values), bool), np.zeros(len(column.values), bool)
+        if not len(rows):
+            return
+        own, foreign = self.items_used[column.name]
         owner = self._evaluation.frame(self._axes(column.name), self._context.under).member
         is_own = owner[items] == self.member[rows]
         own[items[is_own]] = foreign[items[~is_own]] = True

@@ -1,12 +1,11 @@
 """What a formula is being evaluated for."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from compliance.common.arrays import Bools
 
 
-@dataclass(frozen=True)
-class Context:
+class Context(NamedTuple):
     name: str  # the value or check being found, for reasons
     under: str | None = None
     members: Bools | None = None  # those that the clause answers for

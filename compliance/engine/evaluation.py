@@ -1,11 +1,12 @@
 """Evaluate a rulebook's formulas over all members and loads at once. Each value is pulled by name, once."""
 
-from dataclasses import replace
+from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
 from compliance.common import units
-from compliance.common.arrays import Ints, expand, starts_of
+from compliance.common.arrays import Bools, Floats, Ints, expand, over_rows, starts_of
 from compliance.common.text import Text
 from compliance.engine.calls import ProcedureCall, blaming
 from compliance.engine.context import Context
@@ -13,14 +14,14 @@ from compliance.engine.frames import Frame, Position
 from compliance.engine.inputs import Axis, Inputs
 from compliance.engine.lookups import look_up
 from compliance.engine.marks import Mark, MarkSets
-from compliance.engine.operators import ARITHMETIC, PARTIAL, as_flags, compare
+from compliance.engine.operators import ARITHMETIC, as_flags, compare
 from compliance.engine.reductions import reduce_over
-from compliance.engine.rows import Rows, both, others
+from compliance.engine.rows import Rows, both, others, rows_where
 from compliance.engine.series import UNKNOWN, Choice, Series
 from compliance.engine.tags import Mixed, Tags, add, gather, having, mapped, taken, union
 from compliance.rules.binding import combination_in, tied
 from compliance.rules.compiled import Case, Definition, Rulebook, Symbol
-from compliance.rules.expression import COMPARISONS, REDUCTIONS, TRUE, Node
+from compliance.rules.expression import COMPARISONS, PARTIAL, REDUCTIONS, TRUE, Node
 from compliance.rules.first_release import BUILTIN, as_written
 from compliance.rules.names import COMBINATIONS, LOADS, MEMBERS, PART_MEMBERS
 from compliance.rules.procedures import Column, Items
@@ -36,6 +37,9 @@ _NOT_ENTERED = Text("未提供{title}。", "{title}: not entered.")
 _TRIED = Text("按偏安全的取值试算。", " A value on the safe side is tried.")
 EACH_MEMBER = frozenset({MEMBERS})
 _MANY_ROWS = 2000
+_MOST_KEPT = 1000  # rows of a condition. With more, finding it again costs little beside the memory to keep it.
+_MOST_RULES = 1 << 13
+_HOLDS = Series(np.ones(1))
 
 
 class Evaluation:
@@ -47,11 +51,14 @@ class Evaluation:
         self._items: dict[str, tuple[Items, Tags]] = {}
         self._named: dict[tuple[str, str | None], Series] = {}
         self._called: dict[tuple[Node, str | None], Series] = {}
+        self._kept: dict[tuple[Node, str | None], Series] = {}
+        self._columns: dict[tuple[Node, str | None], tuple[Floats, Ints, Series]] = {}
         self._scopes: dict[tuple[tuple[str, ...], str | None], Series] = {}
+        self._subjects: dict[tuple[str, ...], Bools] = {}
         self._owners: dict[object, Ints] = {}
 
     def frame(self, axes: frozenset[str], under: str | None = None) -> Frame:
-        axes = tied(axes, under)
+        axes = tied(axes, under) if under else axes
         if axes not in self._frames:
             lists = {name: self.axis(name).counts for name in axes - EACH_MEMBER}
             self._frames[axes] = Frame(len(self.inputs.members if axes else self.inputs.parts.names), lists)
@@ -89,17 +96,25 @@ class Evaluation:
 
     def over(self, node: Node, axes: frozenset[str], context: Context) -> Series:
         if node is TRUE:
-            return Series(np.ones(1))
+            return _HOLDS
+        if kept := self._kept.get((node, context.under)):
+            return self.spread(kept, node.axes, axes, context.under)
         with np.errstate(all="ignore"):
             return self._over(node, axes, context)
 
     def _over(self, node: Node, axes: frozenset[str], context: Context) -> Series:
-        return self.spread(self._node(node, context), node.axes, axes, context.under)
+        series = self._kept.get((node, context.under)) or self._node(node, context)
+        if (node.kind.type == "flag" or not node.args) and len(series.values) <= _MOST_KEPT:
+            self._kept[node, context.under] = series
+        return series if node.axes == axes else self.spread(series, node.axes, axes, context.under)
 
-    def column(self, node: Node, context: Context) -> tuple[Column, Series]:
-        axes = node.axes | EACH_MEMBER
-        frame, series = self.frame(axes, context.under), self.over(node, axes, context)
-        return Column(node.detail, np.broadcast_to(series.values, frame.size), frame.counts), series
+    def column(self, node: Node, context: Context, name: str | None = None) -> tuple[Column, Series]:
+        if (key := (node, context.under)) not in self._columns:
+            axes = node.axes | EACH_MEMBER
+            frame, series = self.frame(axes, context.under), self.over(node, axes, context)
+            self._columns[key] = over_rows(series.values, frame.size), frame.counts, series
+        values, counts, series = self._columns[key]
+        return Column(name or node.detail, values, counts), series
 
     def named(self, name: str, under: str | None = None) -> Series:
         """A value or an input, over its own axes."""
@@ -123,11 +138,15 @@ class Evaluation:
     def _scope(self, clause: ClauseSpec, scope: Node) -> Series:
         if "project" in clause.subject:
             return self.over(scope, frozenset(), Context(clause.clause))
-        subject = np.logical_or.reduce([self.inputs.subjects[name] for name in clause.subject])
-        if not subject.any():
+        if rows_where(subject := self.of_subject(clause.subject)) is False:
             return Series(np.zeros(len(subject)))
         within = self.over(scope, EACH_MEMBER, Context(clause.clause, members=subject))
         return Series(np.where(subject, within.values, 0), add(0, within.tags, subject))
+
+    def of_subject(self, subjects: tuple[str, ...]) -> Bools:
+        if subjects not in self._subjects:
+            self._subjects[subjects] = np.logical_or.reduce([self.inputs.subjects[name] for name in subjects])
+        return self._subjects[subjects]
 
     def owners(self, symbol: Symbol) -> Ints:
         """For each member, which of the symbol's definitions answers for it, or -1."""
@@ -151,7 +170,8 @@ class Evaluation:
             rows = choice.claim(self.spread(self.scope(definition.clause, definition.scope), root, symbol.axes, under))
             if rows is not False:
                 context = Context(symbol.name, under, self.owners(symbol) == i if root else None)
-                choice.fill(rows, self._definition(definition, symbol.axes, rows, context))
+                with np.errstate(all="ignore"):
+                    choice.fill(rows, self._definition(definition, symbol.axes, rows, context))
         found = self._explained(self._closed(choice, symbol.name), symbol.name)
         return found if len(found.values) == size else Series(found.values.repeat(size), found.tags if size else 0)
 
@@ -172,8 +192,7 @@ class Evaluation:
 
     def _closed(self, choice: Choice, name: str) -> Series:
         if choice.undecided is not False:
-            absent = self.sets.tag(Mark("absent", name, _ABSENT.format(name=self._spoken(name))))
-            choice.fill(choice.undecided, Series(UNKNOWN, absent))
+            choice.fill(choice.undecided, Series(UNKNOWN, self.sets.tag(_absent(name, self._spoken(name)))))
         return choice.series()
 
     def _definition(self, definition: Definition, axes: frozenset[str], rows: Rows, context: Context) -> Series:
@@ -183,23 +202,25 @@ class Evaluation:
         for case in definition.cases:
             if choice.undecided is False:
                 break
-            if (chosen := choice.claim(self.over(case.when, axes, context))) is not False:
+            if (chosen := choice.claim(self._over(case.when, axes, context))) is not False:
                 choice.fill(chosen, self._case(case, definition, axes, context))
         return self._closed(choice, context.name)
 
     def _case(self, case: Case, definition: Definition, axes: frozenset[str], context: Context) -> Series:
-        outcome = self.over(case.formula, axes, context) if case.formula else Series(UNKNOWN)
+        outcome = self._over(case.formula, axes, context) if case.formula else Series(UNKNOWN)
         return Series(outcome.values, union(outcome.tags, self.sets.tag(*case_marks(case, definition, context.name))))
 
     def _explained(self, series: Series, name: str) -> Series:
         """No infinity goes on, and no unknown goes without a reason."""
         known = np.isfinite(series.values)
-        if np.count_nonzero(known) == len(known):
+        if rows_where(known) is True or not len(known):
             return series
-        unknown = ~known
-        unexplained = unknown & ~having(series.tags, self.sets.of_kind("missing", "reason", "absent"))
-        reason = self.sets.tag(Mark("reason", text=_NO_NUMBER.format(name=self._spoken(name))))
-        return Series(np.where(unknown, np.nan, series.values), add(series.tags, reason, unexplained))
+        tags, explained = series.tags, having(series.tags, self.sets.of_kind("missing", "reason", "absent"))
+        if (unexplained := rows_where(~(known | explained))) is not False:
+            tags = add(
+                tags, self.sets.tag(Mark("reason", text=_NO_NUMBER.format(name=self._spoken(name)))), unexplained
+            )
+        return Series(np.where(known, series.values, np.nan), tags)
 
     def _input(self, name: str, under: str | None) -> Series:
         axes = self.book.inputs[name].axes
@@ -212,7 +233,8 @@ class Evaluation:
         for mark, rows in column.marks:
             chosen = np.zeros(len(column.values), bool)
             chosen[rows] = True
-            tags = add(tags, self.sets.tag(replace(mark, name=as_written(mark.name))), chosen)
+            if (held := rows_where(chosen)) is not False:
+                tags = add(tags, self.sets.tag(Mark(mark.kind, as_written(mark.name), mark.text, mark.where)), held)
         return Series(column.values, tags)
 
     def _derive(self, name: str) -> tuple[Items, Tags]:
@@ -344,8 +366,8 @@ def reduction_terms(node: Node, context: Context) -> tuple[frozenset[str], Conte
     """The axes over which a reduction's terms run, and the context they are found in."""
     axes = tied(node.axes, context.under) | {node.detail, MEMBERS}
     if node.detail == MEMBERS:
-        return axes, replace(context, members=None)
-    return axes, replace(context, under=node.detail) if node.detail in COMBINATIONS else context
+        return axes, context._replace(members=None)
+    return axes, context._replace(under=node.detail) if node.detail in COMBINATIONS else context
 
 
 def _as_assumed(gap: Mark) -> Mark:
@@ -354,7 +376,13 @@ def _as_assumed(gap: Mark) -> Mark:
     return Mark("assumed", gap.name if gap.kind == "reason" else "", gap.text + _TRIED)
 
 
-def case_marks(case: Case, definition: Definition, name: str) -> list[Mark]:
+@lru_cache(maxsize=_MOST_RULES)
+def _absent(name: str, spoken: Text) -> Mark:
+    return Mark("absent", name, _ABSENT.format(name=spoken))
+
+
+@lru_cache(maxsize=_MOST_RULES)
+def case_marks(case: Case, definition: Definition, name: str) -> Sequence[Mark]:
     spec = case.spec
     needs = f"given.{name}" if spec.needs is None else spec.needs
     marks = [Mark("provenance", spec.provenance or definition.provenance)]

@@ -1,9 +1,12 @@
 """Table look-ups, with the marks that each row earns."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from compliance.common.text import Text
 from compliance.engine.marks import Mark, MarkSets
+from compliance.engine.rows import rows_where
 from compliance.engine.series import Series
 from compliance.engine.tags import Tags, add, union
 from compliance.rules.tables import Table
@@ -18,6 +21,7 @@ _NO_ROWS = Text(
 _VERIFIED = Text("{table}：已由 {who} 核对。", "{table} was verified by {who}.")
 
 
+@lru_cache(maxsize=1024)
 def cite(table: Table) -> Text:
     title = table.spec.title
     return Text("{code} {clause} {title}", "{code} {clause} ({title})").format(
@@ -36,11 +40,15 @@ def look_up(sets: MarkSets, table: Table, column: str, keys: list[Series], needs
         tags = add(tags, key.tags, found.used[i])
         unexplained &= ~np.isnan(arrays[i]) | (not table.spec.rows)
     for (i, end), rows in found.beyond.items():
+        if rows_where(rows) is False:
+            continue
         words = {"table": name, "key": list(table.spec.keys)[i], "end": _ENDS[end]}
         if (rule := getattr(table.keys[i], end)) == "hold":
             tags = add(tags, sets.tag(Mark("note", text=_HELD.format(**words))), rows)
         elif rule == "undetermined":
             tags = add(tags, sets.tag(Mark("reason", needs, _BEYOND.format(**words))), rows)
             unexplained &= ~rows
-    reason = (_NO_CELL if table.spec.rows else _NO_ROWS).format(table=name)
-    return Series(found.values, add(tags, sets.tag(Mark("reason", needs, reason)), unexplained))
+    if rows_where(unexplained) is not False:
+        reason = (_NO_CELL if table.spec.rows else _NO_ROWS).format(table=name)
+        tags = add(tags, sets.tag(Mark("reason", needs, reason)), unexplained)
+    return Series(found.values, tags)

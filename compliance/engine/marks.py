@@ -58,4 +58,4 @@ class MarkSets:
 
     def of_kind(self, *kinds: str) -> int:
         """The tag of every such mark so far."""
-        return sum(self._kinds[kind] for kind in kinds)
+        return sum(map(self._kinds.__getitem__, kinds))

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from compliance.common.arrays import RELATIVE_TOLERANCE, Bools, Floats
+from compliance.engine.rows import rows_where
 
 ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": np.add,
@@ -33,16 +34,15 @@ ARITHMETIC: dict[str, Callable[..., Any]] = {
     "atan": np.arctan,
     "in": lambda word, *words: reduce(np.logical_or, [word == other for other in words], False) + 0 * word,
 }
-# Those that can turn known numbers into an infinity or NaN.
-PARTIAL = frozenset({"/", "**", "sqrt", "ln", "exp"})
 
 # Differences such as 0.1 + 0.2 - 0.3 are compared with zero, where a relative tolerance gives no room.
 _NOISE = 1e-12
 
 
 def compare(op: str, left: Floats, right: Floats) -> Floats:
-    gap = left if right.size == 1 and right.item() == 0 else left - right
-    room = RELATIVE_TOLERANCE * np.abs(right) + _NOISE
+    limit: Any = right.item() if right.size == 1 else right  # arithmetic on a float is ten times quicker
+    gap = left if right.size == 1 and limit == 0 else left - right
+    room = RELATIVE_TOLERANCE * abs(limit) + _NOISE
     match op:
         case "<=":
             holds = gap <= room
@@ -53,14 +53,14 @@ def compare(op: str, left: Floats, right: Floats) -> Floats:
         case ">":
             holds = gap > room
         case "==":
-            holds = (gap <= room) & (gap >= -room)
+            holds = np.abs(gap) <= room
         case _:
-            holds = (gap > room) | (gap < -room)
+            holds = np.abs(gap) > room
     unknown = np.isnan(gap)
-    return np.where(unknown, np.nan, holds) if np.count_nonzero(unknown) else as_flags(holds)
+    return np.where(unknown, np.nan, holds) if 1 in unknown.tobytes() else as_flags(holds)
 
 
 def as_flags(holds: Bools) -> Floats:
     """One number where all rows agree, which is usual, and spares what follows a pass over them."""
-    agree = holds.size > 1 and np.count_nonzero(holds) in (0, holds.size)
+    agree = holds.size > 1 and isinstance(rows_where(holds), bool)
     return (holds[:1] if agree else holds).astype(float)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from compliance.common.arrays import Ints, best_in_groups
+from compliance.common.arrays import Ints, best_in_groups, over_rows
 from compliance.common.text import Text
 from compliance.engine.marks import Mark, MarkSets
 from compliance.engine.series import Series
@@ -15,8 +15,8 @@ def reduce_over(
     sets: MarkSets, op: str, term: Series, where: Series, default: Series | None, group: Ints, size: int, name: Text
 ) -> Series:
     """`group` is the result row of each row of `term` and `where`. `name` is what is being found."""
-    terms, chosen = np.broadcast_to(term.values, group.shape), np.broadcast_to(where.values, group.shape)
-    rows = np.flatnonzero(chosen != 0)
+    terms, chosen = over_rows(term.values, len(group)), over_rows(where.values, len(group))
+    rows = chosen.nonzero()[0]
     terms = terms[rows] * chosen[rows]  # an unknown selection makes its term unknown
     values = np.full(size, np.nan)
     counted = np.arange(len(rows))
@@ -42,10 +42,9 @@ def reduce_over(
         first = np.full(size, len(group))
         first[group[rows]] = rows
         left_out &= np.arange(len(group)) < first[group]
-    rest = np.flatnonzero(left_out)
-    tags = union(tags, gather(taken(where.tags, rest), group[rest], size))
-    if op in ("first_over", "max_over", "min_over"):
-        empty = np.bincount(group[rows], minlength=size) == 0
+    if len(rest := left_out.nonzero()[0]):
+        tags = union(tags, gather(taken(where.tags, rest), group[rest], size))
+    if op in ("first_over", "max_over", "min_over") and (empty := np.bincount(group[rows], minlength=size) == 0).any():
         nothing = sets.tag(Mark("absent", name.en, _NONE_SELECTED.format(name=name)))
         np.copyto(values, default.values if default else np.nan, where=empty)
         tags = add(tags, default.tags if default else nothing, empty)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from compliance.common.arrays import Bools, Floats, Ints
+from compliance.common.arrays import Bools, Floats, Ints, over_rows
 from compliance.common.text import Text
 from compliance.engine.bounds import Bounds
 from compliance.engine.context import Context
@@ -53,7 +53,7 @@ def weighed(sets: MarkSets, part: Part, when: Series, left: Series, right: Serie
 
 def _ordering(sets: MarkSets, part: Part, demand: Floats, limit: Floats, tags: Tags) -> Series:
     assert part.require
-    met = np.broadcast_to(compare(op := part.require.op, demand, limit), len(demand))
+    met = over_rows(compare(op := part.require.op, demand, limit), len(demand))
     if part.tolerance and (met == 0).any():
         nearly = compare(op, demand + (-part.tolerance if op in ("<", "<=") else part.tolerance), limit)
         note = Mark("note", text=_WITHIN.format(tolerance=part.spec.tolerance))

@@ -21,7 +21,7 @@ class Series:
         return Series(values, taken(self.tags, rows))
 
     def equal_to(self, number: float) -> Rows:
-        return bool(self.values[0] == number) if len(self.values) == 1 else rows_where(self.values == number)
+        return self.values.item() == number if len(self.values) == 1 else rows_where(self.values == number)
 
 
 UNKNOWN = np.array([np.nan])

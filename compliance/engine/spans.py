@@ -30,7 +30,7 @@ class Span:
 
     @staticmethod
     def exactly(values: Floats, tags: Tags, is_choice: bool) -> "Span":
-        codes = np.unique(values[~np.isnan(values)]).tolist() if is_choice else []
+        codes = sorted(set(values[~np.isnan(values)].tolist())) if is_choice else []
         return Span(values, values, tags, {code: values == code for code in codes})
 
     def at(self, rows: Ints) -> "Span":
@@ -58,7 +58,7 @@ def hull(size: int, options: Sequence[tuple[Bools, Span]], tags: Tags = 0) -> Sp
     """The span of a value that is one of `options`, each possible in its own rows."""
     low, high, words = np.full(size, np.inf), np.full(size, -np.inf), dict[float, Bools]()
     for possible, span in options:
-        rows = np.broadcast_to(possible, size)
+        rows = possible if len(possible) == size else possible.repeat(size)
         np.minimum(low, span.low, out=low, where=rows)
         np.maximum(high, span.high, out=high, where=rows)
         for code, may in span.words.items():

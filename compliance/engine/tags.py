@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import reduce
-from operator import or_
+from operator import and_, or_
 from typing import Any
 
 import numpy as np
@@ -34,12 +34,16 @@ def _mixed(places: NDArray[Any], palette: Sequence[int]) -> Tags:
     return palette[0] if palette.count(palette[0]) == len(palette) else Mixed(places, palette)
 
 
+def _holding(greatest: int) -> type[np.integer[Any]]:
+    return np.uint8 if greatest < 2**8 else np.uint16 if greatest < 2**16 else np.intp
+
+
 def _from_codes(codes: NDArray[Any], used: list[int], tags: list[int]) -> Tags:
     """`tags` has one for each code in `used`, which is sorted."""
     palette = {tag: place for place, tag in enumerate(dict.fromkeys(tags))}
     if len(palette) <= 1:
         return tags[0] if tags else 0
-    places = np.array([palette[tag] for tag in tags], np.min_scalar_type(len(palette)))
+    places = np.array([palette[tag] for tag in tags], _holding(len(palette)))
     if used[-1] > 4 * len(codes) + 4000:
         return Mixed(places[np.searchsorted(used, codes)], [*palette])
     by_code = np.zeros(used[-1] + 1, places.dtype)
@@ -49,7 +53,7 @@ def _from_codes(codes: NDArray[Any], used: list[int], tags: list[int]) -> Tags:
 
 def _paired(a: Mixed, b: Mixed) -> Tags:
     count, width = len(a.palette) * len(b.palette), len(b.palette)
-    codes = a.places.astype(np.min_scalar_type(count) if count < 2**16 else np.intp) * width + b.places
+    codes = a.places.astype(_holding(count)) * width + b.places
     if count <= _MOST_UNUSED:
         return Mixed(codes, [x | y for x in a.palette for y in b.palette])
     used = distinct(codes).tolist()
@@ -59,7 +63,7 @@ def _paired(a: Mixed, b: Mixed) -> Tags:
 def _covers(a: Tags, b: Tags) -> bool:
     """Whether every row of `a` already has all that any row of `b` has."""
     more = b if isinstance(b, int) else reduce(or_, b.palette)
-    return all(tag | more == tag for tag in ((a,) if isinstance(a, int) else a.palette))
+    return more & (a if isinstance(a, int) else reduce(and_, a.palette)) == more
 
 
 def union(a: Tags, b: Tags) -> Tags:
@@ -85,8 +89,9 @@ def add(tags: Tags, more: Tags, rows: Rows) -> Tags:
     if _covers(tags, more):
         return tags
     if isinstance(more, int):
-        return union(tags, Mixed(rows.astype(np.uint8), (0, more)))
-    places = (more.places.astype(np.min_scalar_type(len(more.palette))) + 1) * rows
+        places = rows.astype(np.uint8)
+        return Mixed(places, (tags, tags | more)) if isinstance(tags, int) else _paired(tags, Mixed(places, (0, more)))
+    places = (more.places.astype(_holding(len(more.palette))) + 1) * rows
     return union(tags, Mixed(places, (0, *more.palette)))
 
 
@@ -94,16 +99,24 @@ def gather(tags: Tags, group: Ints, size: int) -> Tags:
     """The union over each of `size` groups."""
     if isinstance(tags, int):
         return tags and add(0, tags, np.bincount(group, minlength=size) > 0)
+    if len(group) == size and (group == np.arange(size)).all():
+        return tags
     groups, places = np.divmod(distinct(group * len(tags.palette) + tags.places), len(tags.palette))
+    if len(tags.palette) <= _EXACT_BITS:
+        return _merged(groups, places, size, tags.palette)
     gathered: Tags = 0
     for start in range(0, len(tags.palette), _EXACT_BITS):
         palette, bit = tags.palette[start : start + _EXACT_BITS], places - start
         within = (bit >= 0) & (bit < _EXACT_BITS)
-        codes = np.bincount(groups[within], 1 << bit[within], size).astype(np.int64)
-        used = distinct(codes).tolist()
-        merged = [reduce(or_, picked(palette, code), 0) for code in used]
-        gathered = union(gathered, _from_codes(codes, used, merged))
+        gathered = union(gathered, _merged(groups[within], bit[within], size, palette))
     return gathered
+
+
+def _merged(groups: Ints, places: Ints, size: int, palette: Sequence[int]) -> Tags:
+    """Each place is a bit, and no group has one twice, so a sum tells which places a group has."""
+    codes = np.bincount(groups, 1 << places, size).astype(np.int64)
+    used = distinct(codes).tolist()
+    return _from_codes(codes, used, [reduce(or_, picked(palette, code), 0) for code in used])
 
 
 def mapped(tags: Tags, change: Callable[[int], int]) -> Tags:

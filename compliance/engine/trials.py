@@ -1,7 +1,7 @@
 """Candidates as the rows of one evaluation: each is a member of the project with some inputs changed."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -133,7 +133,7 @@ class Apart(Evaluation):
 
     def _reduction(self, node: Node, context: Context) -> Series:
         if node.detail == MEMBERS:
-            return self.building.over(node, node.axes, replace(context, members=None))
+            return self.building.over(node, node.axes, context._replace(members=None))
         return super()._reduction(node, context)
 
     def _call(self, node: Node, context: Context) -> Series:

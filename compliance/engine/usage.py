@@ -90,9 +90,10 @@ class Usage:
     def _name(self, name: str, under: str | None, rows: Rows) -> None:
         axes = (self._book.symbols.get(name) or self._book.inputs[name]).axes
         key = name, under if LOADS in axes else None
-        if name in self._ignored or (rows := both(rows, others(self.read.get(key, False)))) is False:
+        before = self.read.get(key, False)
+        if name in self._ignored or (rows := both(rows, others(before))) is False:
             return
-        self.read[key] = _either(self.read.get(key, False), rows)
+        self.read[key] = _either(before, rows)
         if key not in self._waiting:
             heapq.heappush(self._queue, (-self._order.get(key, len(self._order)), name, key[1] or ""))
         self._waiting[key] = _either(self._waiting.get(key, False), rows)
@@ -118,8 +119,8 @@ class Usage:
         for case in definition.cases:
             if rows is False:
                 return
-            holds = self._evaluation.over(case.when, axes, context).values
-            taken, left = both(rows, rows_where(holds != 0)), both(rows, rows_where(holds != 1))
+            holds = self._evaluation.over(case.when, axes, context)
+            taken, left = both(rows, others(holds.equal_to(0))), both(rows, others(holds.equal_to(1)))
             if case.spec.sets_aside and case.spec.note and taken is not False:
                 members = self._narrowed(taken, axes, EACH_MEMBER, context.under) if axes else True
                 members = np.broadcast_to(members, len(self._evaluation.inputs.members))
@@ -150,7 +151,11 @@ class Usage:
         op = node.op
         if rows is False or not (node.args or op in ("name", "procedure")):
             return
-        rows, axes = self._narrowed(rows, axes, node.axes, context.under), node.axes
+        # Most of what a formula names has been read whole before.
+        if op == "name" and self.read.get((node.detail, None)) is True:
+            return
+        if axes != node.axes:
+            rows, axes = self._narrowed(rows, axes, node.axes, context.under), node.axes
         if op == "name":
             self._name(node.detail, combination_in(axes) or context.under, rows)
         elif op == "if":
@@ -208,11 +213,10 @@ class Usage:
                 self._walk(read, axes, rows_where(own & self._widened(members, axes, context.under) | foreign), context)
 
     def _unless(self, number: float, node: Node, axes: Axes, rows: Rows, context: Context) -> Rows:
-        return both(rows, rows_where(self._evaluation.over(node, axes, context).values != number))
+        return both(rows, others(self._evaluation.over(node, axes, context).equal_to(number)))
 
     def _of_subject(self, subjects: tuple[str, ...]) -> Rows:
-        own = self._evaluation.inputs.subjects
-        return "project" in subjects or rows_where(np.logical_or.reduce([own[name] for name in subjects]))
+        return "project" in subjects or rows_where(self._evaluation.of_subject(subjects))
 
     def _widened(self, rows: Rows, axes: Axes, under: str | None, of_parts: bool = False) -> Rows:
         """From a row for each member, or for each part of the building."""
@@ -234,4 +238,4 @@ class Usage:
 
 
 def _either(a: Rows, b: Rows) -> Rows:
-    return others(both(others(a), others(b)))
+    return b if a is False else others(both(others(a), others(b)))

@@ -53,14 +53,16 @@ class Outcome:
     def __post_init__(self) -> None:
         size = len(self.members)
         self.verdict, self.part = np.zeros((2, size), np.intp)
-        self.row, self.settled = np.full(size, -1), np.zeros(size, bool)
-        self.demand, self.limit, self.utilisation = (np.full(size, np.nan) for _ in range(3))
+        self.row, self.settled = self.part - 1, np.zeros(size, bool)
+        self.demand, self.limit, self.utilisation = np.full((3, size), np.nan)
         self.severity = np.full(size, -np.inf)
 
 
 def decide(evaluation: Evaluation, checks: tuple[Check, ...]) -> list[Outcome]:
     """Each member is answered by the strongest of `checks` whose scope is not known to exclude it."""
     outcomes: list[Outcome] = []
+    if all(evaluation.scope(check.clause, check.scope).equal_to(0) is True for check in checks):
+        return outcomes
     sets, bounds = evaluation.sets, Bounds(evaluation)
     root = checks[0].parts[0].axes & {MEMBERS}
     unanswered = np.ones(evaluation.frame(root).size, bool)

@@ -11,7 +11,7 @@ from itertools import islice
 
 import numpy as np
 
-from compliance.common.arrays import Bools, Floats, Ints, expand, starts_of
+from compliance.common.arrays import Bools, Floats, Ints, distinct, expand, starts_of
 from compliance.common.problems import Problem
 from compliance.common.text import Text, as_text
 from compliance.engine.marks import Mark
@@ -169,7 +169,7 @@ class _Carrier:
 
     def _lacking(self, entries: _Entries, group: Ints, first: Ints) -> Iterator[Problem]:
         on_upright = entries.upright >= 0
-        pairs = np.unique(group[on_upright] * self.uprights.size + entries.upright[on_upright])
+        pairs = distinct(group[on_upright] * self.uprights.size + entries.upright[on_upright])
         present = np.bincount(pairs // max(self.uprights.size, 1), minlength=len(first))
         member = entries.member[first]
         wanted = np.bincount(self.owner, self.listed, len(self.counts))[member]
@@ -260,4 +260,4 @@ class _Carrier:
             yield Mark("note", text=_ENVELOPED), several[[names[row] in enveloped for row in several.tolist()]]
         shared = (entries.upright >= 0) & (self.uprights.numbers["share"][entries.upright] < 1)
         if shared.any():
-            yield Mark("note", text=_SHARED), np.unique(group[shared])
+            yield Mark("note", text=_SHARED), distinct(group[shared])

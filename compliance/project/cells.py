@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +27,7 @@ def unknown_field(key: str) -> Text:
     return Text("没有名为“{key}”的字段。", 'There is no field "{key}".').format(key=key)
 
 
+@lru_cache(maxsize=1 << 14)
 def folded(word: str) -> str:
     """A word without the differences that carry no meaning."""
     return "".join(units.plain(word).casefold().replace("粘", "黏").replace("ф", "φ").replace("_", " ").split())
@@ -152,14 +153,16 @@ def cell_reader(spec: FieldSpec, heading: str = "") -> Callable[[Any], Any]:
 
 def typed(raw: RawList, spec: ListSpec, problems: list[Problem]) -> Listing:
     listing = Listing(raw.size, raw.place)
+    blank = np.full(raw.size, np.nan)
     for name, field in spec.fields.items():
-        values = _column(raw, name, field, listing, problems) if name in raw.cells else [None] * raw.size
-        if field.type in _NUMERIC:
-            listing.numbers[name] = np.array(values, float) if name in raw.cells else np.full(raw.size, np.nan)
-            listing.numbers[name] *= -1 if name in raw.negated else 1
+        values = _column(raw, name, field, listing, problems) if name in raw.cells else None
+        if field.type not in _NUMERIC:
+            listing.words[name] = values or [None] * raw.size
+        elif values is None:
+            listing.numbers[name] = blank.copy()
         else:
-            listing.words[name] = values
-        if field.required:
+            listing.numbers[name] = np.array(values, float) * (-1 if name in raw.negated else 1)
+        if field.required and raw.size:
             cause = Text("缺少{title}（{name}）。", '"{name}" ({title}) is missing.').format(
                 title=field.title, name=name
             )

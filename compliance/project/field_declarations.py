@@ -20,7 +20,7 @@ def prove_fields(standard: Standard, lists: Sequence[tuple[str, ListSpec]], voca
     whole = dict(vocabulary)
     for name, spec in lists:
         base = whole.setdefault(name, spec)
-        whole[name] = base.model_copy(update={"fields": spec.fields | base.fields})
+        whole[name] = base.but(fields=spec.fields | base.fields)
     problems = [
         refusal.at(standard._fields[i][2].place(*path))
         for i, (name, spec) in enumerate(lists)

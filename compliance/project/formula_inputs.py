@@ -1,6 +1,7 @@
 """A project as the engine sees it: a column for each name, over members and their lists."""
 
 from collections.abc import Mapping
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,7 +20,7 @@ from compliance.project.upright_inputs import UprightInputs, upright_fields
 from compliance.project.uprights import UPRIGHTS
 from compliance.project.vocabulary import EFFECTS, MEMBER_LISTS, PILE_TYPES, Vocabulary, own_vocabulary
 from compliance.rules.names import ACTIONS, COMBINATIONS, LOADS, MEMBERS, PERMANENT, InputName
-from compliance.rules.schema import FieldSpec
+from compliance.rules.schema import FieldSpec, ListSpec
 from compliance.rules.words import code_of
 
 _Marks = list[tuple[Mark, Bools | Ints]]
@@ -50,8 +51,9 @@ class _Source(NamedTuple):
     axes: frozenset[str]
 
 
-def _sources(vocabulary: Vocabulary) -> dict[str, _Source]:
-    found = {}
+@lru_cache(maxsize=16)
+def _sources(*lists: tuple[str, ListSpec]) -> Mapping[str, _Source]:
+    vocabulary, found = dict(lists), {}
     for name, spec in vocabulary.items():
         plain = name in MEMBER_LISTS or name in _REFERENCES
         axes = frozenset(() if spec.single else (MEMBERS,) if plain else (MEMBERS, name))
@@ -87,6 +89,12 @@ def _sources(vocabulary: Vocabulary) -> dict[str, _Source]:
 
 
 def input_names(vocabulary: Vocabulary) -> dict[str, InputName]:
+    return dict(_input_names(*vocabulary.items()))
+
+
+@lru_cache(maxsize=16)
+def _input_names(*lists: tuple[str, ListSpec]) -> Mapping[str, InputName]:
+    vocabulary = dict(lists)
     types = {"flag": "flag", "choice": "choice", "text": "choice", "reference": "choice"}
     return {
         name: InputName(
@@ -97,13 +105,13 @@ def input_names(vocabulary: Vocabulary) -> dict[str, InputName]:
             s.axes,
             _plausible(s, vocabulary),
         )
-        for name, s in _sources(vocabulary).items()
+        for name, s in _sources(*lists).items()
     }
 
 
 def _plausible(source: _Source, vocabulary: Vocabulary) -> tuple[float, float] | None:
     """All that could be entered. Where loads, piles or layers are missing, even their number is unknown."""
-    if source.list == LOADS or source.list not in vocabulary or source.field in _DEPTHS:
+    if not source.spec.plausible or source.list == LOADS or source.list not in vocabulary or source.field in _DEPTHS:
         return None
     lists = [vocabulary[name] for name in (MEMBER_LISTS if source.list in MEMBER_LISTS else (source.list,))]
     specs = [each.fields[source.field] for each in lists if source.field in each.fields]
@@ -130,12 +138,16 @@ class ProjectInputs:
         self.parts, building = building_by_part(project._lists)
         self.lists, self._vocabulary = project._lists | {"building": building}, project._vocabulary
         self._uprights = UprightInputs(self.lists, self.rows_of)
-        self.sources, self._options, self._given = _sources(self._vocabulary), options, given
+        self.sources, self._options, self._given = _sources(*self._vocabulary.items()), options, given
         self.members: list[str] = self._member_words("id")
         is_footing = np.arange(len(self.members)) < self.lists["footings"].size
         self.subjects = {"footing": is_footing, "cap": ~is_footing}
         self._listed_points: dict[str, tuple[Ints, Floats]] = {}
         self._gathered: dict[str, tuple[Ints, Ints]] = {}
+        lists = self.lists
+        self._nearby = cache(lambda name: nearby_rows(lists, name))
+        self._referred_to = cache(lambda name: lists[name].rows_named(member_words(lists, _REFERENCES[name])))
+        self._own_rows = [np.where(mine, np.cumsum(mine) - 1, -1) for mine in self.subjects.values()]
 
     def given(self, symbol: str) -> Floats | None:
         return self._given.get(symbol)
@@ -196,7 +208,7 @@ class ProjectInputs:
 
     def axis(self, name: str) -> Axis:
         if name == NEARBY:
-            counts, near = nearby_rows(self.lists, "layers")
+            counts, near = self._nearby("layers")
             return Axis(counts, lambda i: self._label("layers", int(near[i])))
         if name in _POINTS:
             return self._points_axis(name)
@@ -263,11 +275,11 @@ class ProjectInputs:
         for site in source.axes & _SITE.keys():
             return self.rows_of(site)[1]
         if NEARBY in source.axes:
-            return nearby_rows(self.lists, source.list)[1]
+            return self._nearby(source.list)[1]
         if not source.axes:
             return np.arange(len(self.parts.names)) * (source.list == "building")
         if source.list in _REFERENCES:
-            return self.lists[source.list].rows_named(self._member_words(_REFERENCES[source.list]))
+            return self._referred_to(source.list)
         return self.rows_of(combination or source.list)[1]
 
     def _by_pile_type(self, field: str, rows: Ints, values: Floats) -> Floats:
@@ -294,8 +306,9 @@ class ProjectInputs:
 
     def _member_column(self, source: _Source) -> InputColumn:
         values, marks = np.full(len(self.members), np.nan), _Marks()
-        for name, mine in zip(MEMBER_LISTS, self.subjects.values(), strict=True):
-            rows = np.where(mine, np.cumsum(mine) - 1, -1)
+        for name, mine, rows in zip(MEMBER_LISTS, self.subjects.values(), self._own_rows, strict=True):
+            if not self.lists[name].size:
+                continue
             own, defaults = self._defaulted(
                 source, name, rows if source.field in self._vocabulary[name].fields else rows * 0 - 1
             )

@@ -104,8 +104,10 @@ class Listing:
         return np.asarray(np.array([word is not None for word in words], bool) | refused)
 
     def note_entered(self) -> None:
-        stated = {name: self.has(name) for name in (*self.numbers, *self.words)} if self.size else {}
-        self.entered = {name: rows for name, rows in stated.items() if rows.any()}
+        blank = np.full(self.size, np.nan).tobytes()  # most fields are, and this is the quickest way to tell
+        filled = [name for name, column in self.numbers.items() if column.tobytes() != blank]
+        filled += [name for name, column in self.words.items() if column.count(None) < self.size]
+        self.entered = {name: rows for name in (*filled, *self.refused) if (rows := self.has(name)).any()}
 
     def forget_inherited(self, names: Iterable[str], rows: Bools) -> None:
         """For members that say the same thing in another list."""
@@ -145,7 +147,7 @@ class Listing:
 
 def at_rows(numbers: Floats, rows: Ints) -> Floats:
     """Row -1 is no row, and so unknown."""
-    return np.append(numbers, np.nan)[rows]
+    return np.concatenate((numbers, [np.nan]))[rows]
 
 
 Lists = dict[str, Listing]

@@ -44,19 +44,15 @@ def kept_apart(owner: str, lists: Declared, vocabulary: Vocabulary, core: Vocabu
     def rewritten(name: str, spec: ListSpec) -> ListSpec:
         own = {field: apart(field, owner) for field, about in spec.fields.items() if may_move(name, field, about)}
         fields = {
-            own.get(field, field): about.model_copy(
-                update={
-                    "refers_to": tuple(moved.get(each, each) for each in about.refers_to),
-                    "default_from": own.get(about.default_from or "", about.default_from),
-                    "in_formulas": apart(about.in_formulas, owner)
-                    if about.in_formulas and field in own
-                    else about.in_formulas,
-                }
+            own.get(field, field): about.but(
+                refers_to=tuple(moved.get(each, each) for each in about.refers_to),
+                default_from=own.get(about.default_from or "", about.default_from),
+                in_formulas=apart(short, owner) if (short := about.in_formulas) and field in own else short,
             )
             for field, about in spec.fields.items()
         }
         item = apart(spec.item, owner) if spec.item in items else spec.item
-        return spec.model_copy(update={"fields": fields, "item": item})
+        return spec.but(fields=fields, item=item)
 
     return [(moved.get(name, name), rewritten(name, spec)) for name, spec in lists]
 
@@ -70,9 +66,7 @@ def as_entered(vocabulary: Vocabulary) -> Vocabulary:
     if not has_namesakes(vocabulary):
         return vocabulary
     return {
-        as_written(name): spec.model_copy(
-            update={"fields": {as_written(key): spec.fields[key] for key in _entered(spec)}}
-        )
+        as_written(name): spec.but(fields={as_written(key): spec.fields[key] for key in _entered(spec)})
         for name, spec in sorted(vocabulary.items(), key=lambda each: APART in each[0])
     }
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from compliance.common.arrays import Bools, Floats, Ints
+from compliance.common.arrays import Bools, Floats, Ints, distinct
 from compliance.mechanics.plan_geometry import Points, as_pairs, rectangle
 from compliance.project.model import Lists
 from compliance.project.outlines import DRAWN_TO, bases_of, footprints, member_numbers
@@ -35,8 +35,7 @@ class PlanSearch:
         kept = np.where(named[item] >= 0, named[item] == member, findable)
         trusted = np.flatnonzero((named >= 0) & ~np.append(self.sized, True)[named])
         pairs = np.concatenate([[item[kept], member[kept]], [trusted, named[trusted]]], axis=1)
-        item, member = np.unique(pairs, axis=1)
-        return item, member
+        return np.divmod(distinct(pairs[0] * len(self.shapes) + pairs[1]), max(len(self.shapes), 1))
 
     def stretches(self, start: complex, end: complex, member: int) -> list[tuple[float, float]]:
         """The parts of a line that lie on a member, as distances from the line's start."""

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from compliance.common.arrays import Floats, Ints
+from compliance.common.arrays import Floats, Ints, distinct
 from compliance.mechanics.plan_geometry import Points, as_pairs
 from compliance.project.model import Lists
 from compliance.project.outlines import DRAWN_TO, member_numbers, member_words
@@ -194,7 +194,7 @@ def _nearest_cells(bases: _Shapes, floor: Any) -> tuple[_Shapes, Ints, Floats]:
     rings = shapely.segmentize(shapely.simplify(bases, step / 50), step * 1.000_1)
     points, owner = shapely.get_coordinates(rings, return_index=True)
     sites, site = np.unique(points.round(6) @ [1, 1j], return_inverse=True)
-    site, owner = np.divmod(np.unique(site * len(bases) + owner), len(bases))
+    site, owner = np.divmod(distinct(site * len(bases) + owner), len(bases))
     return _voronoi_cells(sites, floor)[site], owner, 1 / np.bincount(site)[site]
 
 
@@ -203,7 +203,7 @@ def _voronoi_cells(sites: Points, floor: Any) -> _Shapes:
     low, high = shapely.bounds(floor).reshape(2, 2) @ [1, 1j]
     guards = (low + high) / 2 + 2 * abs(high - low) * 1j ** np.arange(4)  # so that no site is on the hull
     for shake in (0, 1e-5, 1e-4, 1e-3):
-        shaken = sites + shake * (np.random.default_rng(0).random((len(sites), 2)) @ [1, 1j])
+        shaken = sites + shake * (np.random.default_rng(0).random((len(sites), 2)) @ [1, 1j]) if shake else sites
         diagram = shapely.voronoi_polygons(shapely.multipoints(as_pairs(np.append(shaken, guards))), ordered=True)
         cells = _clipped(shapely.convex_hull(shapely.get_parts(diagram)[: len(sites)]), floor)
         if abs(shapely.area(cells).sum() / floor.area - 1) < 1e-7:

@@ -51,9 +51,11 @@ def quality_in(name: str, words: tuple[str, ...]) -> str | None:
     clauses = [clause.strip() for piece in pieces for clause in _CLAUSES.split(piece)]
     own = clauses[:1] + [clause for clause in clauses[1:] if not clause.startswith("含")]
     main = " ".join(_OF_A_SEAM.split(clause)[0] for clause in own)
+    if not any(word[0] in main for word in words):  # as is usual, and the patterns are slow to compile
+        return None
     # 软~可塑 is short for 软塑~可塑.
     initials, either = "".join(word[0] for word in words), "|".join(words)
-    for word in (word for word in words if not word.isascii()):
+    for word in (word for word in words if not word.isascii() and word[0] in main):
         main = re.sub(rf"(?<![{initials}]){word[0]}(?=[-~〜—–至到]({either}))", word, main)
     found = {match[2] for match in _mentions(words).finditer(main) if not match[1]}
     return next((word for word in words if word in found), None)
@@ -62,6 +64,8 @@ def quality_in(name: str, words: tuple[str, ...]) -> str | None:
 @lru_cache(maxsize=4096)
 def is_mentioned(name: str, words: tuple[str, ...]) -> bool | None:
     """True if any part of the name has one of `words`, and False if it only denies one, as 非湿陷性黄土 does."""
+    if not any(word in units.plain(name).lower() for word in words):
+        return None
     denials = [match[1] for match in _mentions(words).finditer(units.plain(name).lower())]
     return not all(denials) if denials else None
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from statistics import median
 
 import numpy as np
 
@@ -56,4 +57,4 @@ def _seems_another_frame(lists: Lists) -> bool:
     some = members[:: 1 + len(members) // 200, None]
     as_written, swapped = (np.abs(some - points).min(axis=1) for points in (holes, _swapped(holes)))
     # Where the two frames share an origin, only the site's shape shows that the axes are changed over.
-    return bool(as_written.min() > _FAR or np.median(as_written) > max(_MUCH_NEARER * np.median(swapped), 50))
+    return bool(as_written.min() > _FAR or median(as_written) > max(_MUCH_NEARER * median(swapped), 50))

@@ -1,7 +1,7 @@
 """The lists and fields that a project may hold: the format's own, and those that plug-ins add."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from compliance.common.cache import Memo
@@ -37,10 +37,10 @@ class PILE_TYPES:
 @cache
 def own_vocabulary() -> Vocabulary:
     file, memo = Path(__file__).with_suffix(".yaml"), Memo("vocabulary")
-    if kept := memo.read():
-        return {name: ListSpec.model_validate(spec) for name, spec in kept.items()}
-    lists = {name: spec for name, spec, _ in read_named(ListSpec, [(file, read_yaml(file))])}
-    memo.write({name: spec.plain() for name, spec in lists.items()})
+    lists: Vocabulary | None = memo.read()
+    if not lists:
+        lists = {name: spec for name, spec, _ in read_named(ListSpec, [(file, read_yaml(file))])}
+        memo.write(lists)
     return lists
 
 
@@ -53,25 +53,28 @@ def merged(vocabulary: Vocabulary, lists: Sequence[tuple[str, ListSpec]]) -> Voc
         ]:
             cause = f"Two standards declare {', '.join(clashes)} differently."
             raise InputError([Problem(Place(f"fields of {name}"), cause, "Rename one of them.")])
-        joined[name] = base.model_copy(update={"fields": base.fields | added.fields})
+        joined[name] = base.but(fields=base.fields | added.fields)
     return joined
 
 
 def vocabulary_with(lists: Sequence[tuple[str, ListSpec]]) -> Vocabulary:
+    return dict(_vocabulary_with(tuple(lists)))
+
+
+@lru_cache(maxsize=16)
+def _vocabulary_with(lists: tuple[tuple[str, ListSpec], ...]) -> Vocabulary:
     joined = merged(own_vocabulary(), lists)
     soils = joined["soils"].fields
     by_pile = {
-        f"{name}_{pile}": soils[name].model_copy(
-            update={"title": Text(words[0], f"{pile}: ") + soils[name].title, "aliases": ()}
-        )
+        f"{name}_{pile}": soils[name].but(title=Text(words[0], f"{pile}: ") + soils[name].title, aliases=())
         for name in sorted(PILE_TYPES.fields)
         for pile, words in PILE_TYPES.words.items()
     }
-    joined["soils"] = joined["soils"].model_copy(update={"fields": soils | by_pile})
+    joined["soils"] = joined["soils"].but(fields=soils | by_pile)
     # A layer may carry any field of a soil.
     soil = {name: spec for name, spec in joined["soils"].fields.items() if name != "id"}
-    joined["layers"] = joined["layers"].model_copy(update={"fields": joined["layers"].fields | soil})
+    joined["layers"] = joined["layers"].but(fields=joined["layers"].fields | soil)
     for source, name in (*TYPE_LISTS.items(), ("building", "parts")):
         shared = {field: spec for field, spec in joined[source].fields.items() if field not in ("id", "type")}
-        joined[name] = joined[name].model_copy(update={"fields": joined[name].fields | shared})
+        joined[name] = joined[name].but(fields=joined[name].fields | shared)
     return joined

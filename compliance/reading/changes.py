@@ -36,7 +36,7 @@ def apply(change: Change, listing: Listing, spec: ListSpec, problems: list[Probl
     if isinstance(given, dict):
         fields = fields | {"given": {name: given[name] for name in given if name not in removed}}
     raw = RawList(1, {field: [cell] for field, cell in fields.items()}, place)
-    new = typed(raw, spec.model_copy(update={"fields": {field: spec.fields[field] for field in fields}}), problems)
+    new = typed(raw, spec.but(fields={field: spec.fields[field] for field in fields}), problems)
     for field, number in new.numbers.items():
         listing.numbers[field][rows] = number
     for field, (word,) in new.words.items():

@@ -14,12 +14,13 @@ import yaml
 
 from compliance.common.files import read_bytes
 from compliance.common.problems import InputError, Place, Problem, suggest
+from compliance.common.specs import Spec
 from compliance.common.text import Text, as_text
 from compliance.common.yaml_files import line_of, parse_yaml
 from compliance.project.cells import in_chinese, typed, unknown_field
 from compliance.project.model import Listing, Lists, RawList, Reading
 from compliance.project.vocabulary import TYPE_LISTS, Vocabulary
-from compliance.rules.schema import FieldSpec, ListSpec, Spec
+from compliance.rules.schema import FieldSpec, ListSpec
 from compliance.rules.validation import validated
 
 NAME = "supplied.yaml"
@@ -74,7 +75,7 @@ class Supplement(Spec):
         return [own for own in self.tables.get(name, ()) if not any(is_same_table(own, each) for each in named)]
 
     def to_yaml(self) -> bytes:
-        content = {"format": 1} | self.model_dump(mode="json", exclude_defaults=True)
+        content = {"format": 1} | self.plain()
         text = yaml.safe_dump(content, allow_unicode=True, sort_keys=False, default_flow_style=None, width=1 << 30)
         return (_HEADER + text).encode("utf-8", "replace")
 
@@ -146,7 +147,7 @@ class Supplied:
 
         cells = [{each.field.partition(".")[2]: each.value} if field == "given" else each.value for each in values]
         raw = RawList(len(values), {"id": [each.row for each in values], field: cells}, place)
-        new = typed(raw, spec.model_copy(update={"fields": {field: spec.fields[field]}}), problems)
+        new = typed(raw, spec.but(fields={field: spec.fields[field]}), problems)
         rows = {"": 0} if spec.single else {each: row for row, each in enumerate(listing.row_names())}
         filled: dict[int, int] = {}
         for at, value in enumerate(values):

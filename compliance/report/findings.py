@@ -1,14 +1,14 @@
 """Every finding in text: what fails and what is missing come first, and members with one finding share a line."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from compliance.common.text import Text, Words, as_text
 from compliance.report import phrases
 from compliance.report.document import Block, Grid, Heading, Paragraph
 from compliance.report.missing_inputs import missing
-from compliance.report.phrases import members, sides, utilisation
-from compliance.report.record import left_out, record, resting_on
+from compliance.report.phrases import by_clause, members, resting_on, sides, utilisation
+from compliance.report.record import left_out, record
 from compliance.report.requirements import grade_prefix
 from compliance.report.statements import symbol_of
 from compliance.report.wording import (
@@ -20,7 +20,6 @@ from compliance.report.wording import (
     DESIGN,
     ERROR,
     FINDINGS,
-    FORCES,
     GIVEN,
     GOVERNED_BY,
     MEMBERS,
@@ -77,13 +76,6 @@ def _by_severity(result: Result) -> Iterator[Block]:
         if verdict == "fail":
             yield from claims(result)
     yield from left_out(result, brief=True)
-
-
-def by_clause(checks: Iterable[CheckResult]) -> list[list[CheckResult]]:
-    """Mandatory clauses first, and the furthest from their limits."""
-    ordered = sorted(checks, key=lambda check: -(check.utilisation or float("inf")))
-    groups = grouped(ordered, lambda c: (c.id, c.standard, c.clause, c.title, c.force, c.compulsory))
-    return sorted(groups, key=lambda same: list(FORCES).index(same[0].force))
 
 
 def _unmet(result: Result, checks: list[CheckResult]) -> Iterator[Block]:

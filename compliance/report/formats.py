@@ -4,14 +4,15 @@ import gc
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from enum import StrEnum
+from typing import TYPE_CHECKING
 
 from compliance.common.text import Language
-from compliance.report.document import Block
-from compliance.report.findings import findings
 from compliance.report.wording import joined
-from compliance.report.writers.terminal import as_plain_text
 from compliance.result import Result
-from compliance.review.reviewer_file import ReviewerFile
+
+if TYPE_CHECKING:
+    from compliance.report.document import Block
+    from compliance.review.reviewer_file import ReviewerFile
 
 
 class Format(StrEnum):
@@ -56,7 +57,7 @@ def render(
     language: Language,
     part: Part | None = None,
     working: Working = Working.governing,
-    reviewer: ReviewerFile | None = None,
+    reviewer: "ReviewerFile | None" = None,
 ) -> bytes:
     """One file. `part` is for Word, which by default has both, and for HTML, which by default is the book.
 
@@ -67,6 +68,9 @@ def render(
         written = ",".join(result.to_json() for result in every)
         return (written if isinstance(results, Result) else f"[{written}]\n").encode("utf-8", "replace")
     if format is Format.text:
+        from compliance.report.findings import findings
+        from compliance.report.writers.terminal import as_plain_text
+
         return as_plain_text((block for result in every for block in findings(result)), language).encode()
     if format is Format.xlsx:
         from compliance.report import result_workbook
@@ -84,7 +88,7 @@ def render(
     return word.write(blocks, language, title)
 
 
-def _document(result: Result, part: Part, working: Working, reviewer: ReviewerFile | None) -> Iterator[Block]:
+def _document(result: Result, part: Part, working: Working, reviewer: "ReviewerFile | None") -> Iterator["Block"]:
     from compliance.report.book.contents import book
     from compliance.report.sheet.items import reviewer_file
     from compliance.report.sheet.pages import comment_sheet, second_sheet

@@ -10,6 +10,7 @@ from compliance.report.maths.formulas import SIGNS, quantity
 from compliance.report.wording import (
     BY_CLAIMS,
     COLON,
+    FORCES,
     PAUSE,
     SEMICOLON,
     UNSAFE_GIVEN,
@@ -34,6 +35,18 @@ _NO_EFFECT = Text("数值不符，但不能由各验算项判断是否偏不安�
 _NOT_COMPUTED = Text(
     "未能算出此量：缺少资料，或它不适用于该构件", "We have no figure: an input is missing, or it does not apply"
 )
+_DECIDED = ("pass", "fail", "advisory")
+
+
+def by_clause(checks: Iterable[CheckResult]) -> list[list[CheckResult]]:
+    """Mandatory clauses first, and the furthest from their limits."""
+    ordered = sorted(checks, key=lambda check: -(check.utilisation or float("inf")))
+    groups = grouped(ordered, lambda c: (c.id, c.standard, c.clause, c.title, c.force, c.compulsory))
+    return sorted(groups, key=lambda same: list(FORCES).index(same[0].force))
+
+
+def resting_on(result: Result, provenance: str) -> list[CheckResult]:
+    return [check for check in result.checks if check.provenance == provenance and check.verdict in _DECIDED]
 
 
 def members(rows: Iterable[CheckResult | ClaimResult], most: int | None = None) -> Text:

@@ -10,7 +10,7 @@ from compliance.report.document import Block, Chapter, Heading, Paragraph
 from compliance.report.maths.formulas import quantity
 from compliance.report.maths.notation import Notation, notation_for
 from compliance.report.needs import vocabulary_of
-from compliance.report.phrases import members, named
+from compliance.report.phrases import members, named, resting_on
 from compliance.report.requirements import book_of
 from compliance.report.statements import named_value
 from compliance.report.wording import (
@@ -27,12 +27,11 @@ from compliance.report.wording import (
     grouped,
     joined,
 )
-from compliance.result import CheckResult, Result, Unused, product_version
+from compliance.result import Result, Unused, product_version
 from compliance.rules.schema import FieldSpec, ListSpec
 
 _MOST_LISTED = 6  # in a terminal, of titles that only inform
 _FLAGS = {"true": "是", "false": "否"}
-_DECIDED = ("pass", "fail", "advisory")
 _RESTING = Text("以下结论所用数值{how}：", "These rest on numbers that are {how}: ")
 DISCLAIMER = Text(
     "本结果只涉及所列条文，供工程师判断时参考，不能代替其判断。",
@@ -82,10 +81,6 @@ def _default(vocabulary: Vocabulary, mark: Mark) -> Text:
 def _chosen(field: FieldSpec, word: str) -> str:
     """A choice or a flag in Chinese."""
     return Notation().word(word, frozenset(field.choices), "zh") if field.choices else _FLAGS.get(word, word)
-
-
-def resting_on(result: Result, provenance: str) -> list[CheckResult]:
-    return [check for check in result.checks if check.provenance == provenance and check.verdict in _DECIDED]
 
 
 def unverified(result: Result) -> Text:

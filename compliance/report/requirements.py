@@ -3,21 +3,24 @@
 import re
 from contextlib import suppress
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from compliance.common.problems import InputError
 from compliance.common.text import Text
-from compliance.engine.trace import Step
 from compliance.report.wording import citation
 from compliance.result import CheckResult, Result
 from compliance.rules.compiled import Part, Rulebook
 from compliance.rules.expression import Node
+
+if TYPE_CHECKING:
+    from compliance.engine.trace import Step
 
 
 def book_of(result: Result, member: str | None, name: str) -> Rulebook:
     return result._behind(member, name).evaluation.book
 
 
-def trace_of(result: Result, member: str | None, name: str) -> list[Step]:
+def trace_of(result: Result, member: str | None, name: str) -> list["Step"]:
     """Empty for a row that no clause produced."""
     book = book_of(result, member, name)
     if name in book.checks or name in book.symbols:

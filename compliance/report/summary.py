@@ -4,10 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from compliance.common.text import Text, Words, as_text
 from compliance.report import phrases
-from compliance.report.document import Paragraph
-from compliance.report.findings import by_clause, claim_title, differing, titles_of
 from compliance.report.needs import need_of
-from compliance.report.record import resting_on
 from compliance.report.requirements import grade_prefix
 from compliance.report.wording import (
     COLON,
@@ -20,6 +17,7 @@ from compliance.report.wording import (
     overall,
     short_citation,
 )
+from compliance.report.writers.screen import ScreenLine
 from compliance.result import CheckResult, Result
 
 _LINES = 14  # for the findings, which leaves room on a screen of 24 for the rest
@@ -34,11 +32,11 @@ _EXPLAIN = Text(
 _Line = tuple[Text, Text]  # what it is about, and the line
 
 
-def summary(result: Result) -> Iterator[Paragraph]:
-    yield Paragraph(as_text(result.name) + COLON + overall(result.verdict, bool(result.scope)), 0, result.verdict)
-    yield Paragraph(phrases.counts(result), 0, "quiet")
-    yield from (Paragraph(limit, 0, "undetermined") for limit in result.scope)
-    unmet = by_clause(check for check in result.checks if check.verdict in phrases.UNMET)
+def summary(result: Result) -> Iterator[ScreenLine]:
+    yield ScreenLine(as_text(result.name) + COLON + overall(result.verdict, bool(result.scope)), 0, result.verdict)
+    yield ScreenLine(phrases.counts(result), 0, "quiet")
+    yield from (ScreenLine(limit, 0, "undetermined") for limit in result.scope)
+    unmet = phrases.by_clause(check for check in result.checks if check.verdict in phrases.UNMET)
     sections = {
         "fail": [_fault(result, same) for same in unmet if same[0].verdict == "fail"] + [*_claims(result)],
         "undetermined": [*_wanted(result)],
@@ -47,16 +45,16 @@ def summary(result: Result) -> Iterator[Paragraph]:
     headings = VERDICTS | {"undetermined": Text("无法判定，请补充", "Undetermined; supply")}
     for (verdict, lines), room in zip(sections.items(), _shared([*map(len, sections.values())]), strict=True):
         if lines:
-            yield Paragraph(headings[verdict], 0, verdict)
+            yield ScreenLine(headings[verdict], 0, verdict)
             shown = lines if len(lines) <= room else lines[: room - 1]
-            yield from (Paragraph(words, 1) for _, words in shown)
+            yield from (ScreenLine(words, 1) for _, words in shown)
             if rest := lines[len(shown) :]:
-                yield Paragraph(_MORE.format(n=len(rest), titles=joined(title for title, _ in rest)), 1)
+                yield ScreenLine(_MORE.format(n=len(rest), titles=joined(title for title, _ in rest)), 1)
     yield from _overlooked(result)
-    yield Paragraph(_NEXT, 0, "quiet")
+    yield ScreenLine(_NEXT, 0, "quiet")
     if worst := next((same[0] for same in unmet if same[0].member and same[0].standard), None):
         title = worst.title.zh if " " not in worst.title.zh else f'"{worst.title.zh}"'
-        yield Paragraph(_EXPLAIN.format(member=worst.member, title=title, id=worst.id), 0, "quiet")
+        yield ScreenLine(_EXPLAIN.format(member=worst.member, title=title, id=worst.id), 0, "quiet")
 
 
 def _shared(wanted: Sequence[int]) -> list[int]:
@@ -93,6 +91,10 @@ def _fault(result: Result, same: Sequence[CheckResult]) -> _Line:
 
 
 def _claims(result: Result) -> Iterator[_Line]:
+    if not result.claims:
+        return
+    from compliance.report.findings import claim_title, differing, titles_of  # which brings in the typesetting
+
     titles = titles_of(result)
     for same in (same for same in differing(result) if same[0].finding != "conservative"):
         title, (claimed, computed) = (
@@ -119,14 +121,18 @@ def _wanted(result: Result) -> Iterator[_Line]:
         yield title, words + "  " + _whose([check for *_, check in same])
 
 
-def _overlooked(result: Result) -> Iterator[Paragraph]:
+def _overlooked(result: Result) -> Iterator[ScreenLine]:
     """What the verdict does not show."""
     ignored = [heading for reading in result.readings for heading in reading.ignored]
+    unverified = phrases.resting_on(result, "unverified")
     counts = (
-        (Text("{n} 项所用数值未经核实", "Resting on unverified numbers: {n}"), len(resting_on(result, "unverified"))),
+        (
+            Text("{n} 项所用数值未经核实", "Resting on unverified numbers: {n}"),
+            len(unverified),
+        ),
         (Text("{n} 项未提供而未验算", "Not provided, so not checked: {n}"), len(result.undeclared)),
         (Text("{n} 项输入未参与验算", "Inputs that took no part: {n}"), sum(each.notable for each in result.unused)),
         (Text("{n} 列未读取", "Columns not read: {n}"), len(ignored)),
     )
     if parts := [words.format(n=n) for words, n in counts if n]:
-        yield Paragraph(joined(parts, " · "), 0, "undetermined")
+        yield ScreenLine(joined(parts, " · "), 0, "undetermined")

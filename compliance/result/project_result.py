@@ -13,7 +13,6 @@ from compliance.common.problems import InputError, Place, Problem
 from compliance.common.text import Text
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.marks import Mark
-from compliance.engine.trace import Step
 from compliance.engine.verdicts import VERDICTS, Outcome, Verdict
 from compliance.project.model import Project, Reading
 from compliance.result import as_json
@@ -21,6 +20,7 @@ from compliance.result.rows import AppliedStandard, CheckResult, ClaimResult, Un
 from compliance.rules.dependence import Dependence
 
 if TYPE_CHECKING:
+    from compliance.engine.trace import Step
     from compliance.result.tabulation import Run
 
 FORMAT = 1
@@ -50,7 +50,7 @@ class Evidence(Protocol):
     @property
     def indexes(self) -> dict[str, int]: ...
 
-    def explain(self, member: str | None, name: str) -> list[Step]: ...
+    def explain(self, member: str | None, name: str) -> list["Step"]: ...
 
 
 _WORKING = ("_behind", "_project", "_runs")
@@ -135,7 +135,7 @@ class Result:
         each = [digest for _, digest in self.inputs]
         return each[0] if len(each) == 1 else digest_of(*each)
 
-    def _steps(self, member: str | None, name: str) -> list[Step]:
+    def _steps(self, member: str | None, name: str) -> list["Step"]:
         """The working of a symbol or a check id, in dependency order. Raises InputError if there is none."""
         return self._behind(member, name).explain(member, name)
 

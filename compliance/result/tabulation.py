@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache, reduce
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,8 +14,8 @@ from compliance.common.problems import InputError, Place, Problem, suggest
 from compliance.common.text import Text, as_text
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.marks import Mark
+from compliance.engine.rows import rows_where
 from compliance.engine.tags import Tags, add, gather, having, listed
-from compliance.engine.trace import Step, Tracer
 from compliance.engine.variants import WithGiven
 from compliance.engine.verdicts import NOT_APPLICABLE, ORDERINGS, UNDETERMINED, VERDICTS, Outcome, decide
 from compliance.result import CheckResult, Quantity, Undeclared, ValueResult
@@ -24,6 +25,9 @@ from compliance.rules.dependence import Dependence
 from compliance.rules.names import LOADS
 from compliance.rules.schema import PROVENANCES, Force, Provenance
 from compliance.rules.words import code_of
+
+if TYPE_CHECKING:
+    from compliance.engine.trace import Step, Tracer
 
 _UNCOVERED = Text("没有适用的条文", "No rule applies")
 _UNCOVERED_REASON = Text(
@@ -177,8 +181,8 @@ class Run:
 
     def values(self, names: Collection[str] | None = None) -> list[ValueResult]:
         rows: list[list[ValueResult]] = [[] for _ in range(len(self.members) + 1)]
-        for symbol in self.book.symbols.values():
-            if symbol.kind.type == "number" and LOADS not in symbol.axes and (names is None or symbol.name in names):
+        for name, symbol in self.book.symbols.items():
+            if (names is None or name in names) and symbol.kind.type == "number" and LOADS not in symbol.axes:
                 for member, value in self._values(symbol):
                     rows[member if symbol.axes else -1].append(value)
         return [row for own in rows for row in own]
@@ -188,7 +192,7 @@ class Run:
         if given is None and not any(definition.spec.reported for definition in symbol.definitions):
             return
         owners = self.evaluation.owners(symbol)
-        if given is None and owners.max(initial=-1) < 0:
+        if given is None and rows_where(owners >= 0) is False:
             return
         if given is not None:
             owners = np.where(np.isnan(given), owners, np.maximum(owners, 0))
@@ -198,7 +202,7 @@ class Run:
                 mine[1:] = False  # the project's values are those of its first part
             if not spec.reported:
                 mine &= given is not None and ~np.isnan(given)
-            if not mine.any():
+            if rows_where(mine) is False:
                 continue
             series, rows = self.evaluation.named(symbol.name), self.reported_rows(symbol, definition)
             members = np.flatnonzero(mine & (rows >= 0))
@@ -291,14 +295,16 @@ class Run:
         return np.where(usable, known[best], -1)
 
     @cached_property
-    def _tracer(self) -> Tracer:
+    def _tracer(self) -> "Tracer":
+        from compliance.engine.trace import Tracer
+
         return Tracer(self.evaluation)
 
     @cached_property
     def indexes(self) -> dict[str, int]:
         return {name: i for i, name in enumerate(self.members)}
 
-    def explain(self, member: str | None, name: str) -> list[Step]:
+    def explain(self, member: str | None, name: str) -> list["Step"]:
         if member is not None and member not in self.indexes:
             cause = Text("工程中没有构件“{name}”。", 'The project has no member "{name}".').format(name=member)
             raise InputError([Problem(Place("explain"), cause, suggest(member, self.members))])

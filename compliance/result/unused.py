@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from compliance.common.arrays import Bools, Ints
+from compliance.common.arrays import Bools, Ints, distinct
 from compliance.common.text import Text, as_text
 from compliance.engine.usage import Usage
 from compliance.project.formula_inputs import ProjectInputs
@@ -60,7 +60,8 @@ def _grouped(each_run: list[dict[Reason, Ints]]) -> Iterator[tuple[Reason, Ints]
     """Each row once, under the first of its reasons."""
     told = np.zeros(0, np.intp)
     for reason in sorted({reason for reasons in each_run for reason in reasons}):
-        rows = np.setdiff1d(np.concatenate([reasons[reason] for reasons in each_run if reason in reasons]), told)
+        rows = distinct(np.concatenate([reasons[reason] for reasons in each_run if reason in reasons]))
+        rows = rows[~np.isin(rows, told)]
         if len(rows):
             told = np.append(told, rows)
             yield reason, rows
@@ -135,7 +136,7 @@ class _View:
         """A row that was worked out from others, like an interpolated layer, stands for all its sources."""
         marked = np.zeros(size + 1, bool)
         marked[np.where(rows < size, rows, -1)] = True
-        if key[0] != LOADS and len(added := np.unique(rows[rows >= size])):
+        if key[0] != LOADS and len(added := distinct(rows[rows >= size])):
             soils = {self._soils[row] for row in added.tolist()} - {None} if key[0] == "layers" else None
             marked[:-1] |= True if soils is None else np.array([soil in soils for soil in self._soils[:size]], bool)
         return marked[:-1]
@@ -143,7 +144,7 @@ class _View:
     def reasons_of_members(self, names: Sequence[str], members: Bools) -> dict[Reason, Ints]:
         reasons, chosen = self._reasons.of(names, members)
         found: dict[Reason, Ints] = {}
-        for place in np.unique(chosen[members]).tolist():
+        for place in distinct(chosen[members]).tolist():
             own = np.flatnonzero(members & (chosen == place))
             found[reasons[place]] = np.append(found.get(reasons[place], own[:0]), own)
         return found
@@ -167,7 +168,7 @@ class _View:
             beyond = seeing & self.usage.members(name) & bool(axes - {MEMBERS})
             by_member = self.reasons_of_members(names, seeing) | {BEYOND: np.flatnonzero(beyond)}
             for reason, own in by_member.items():
-                found[reason] = np.append(found.get(reason, own[:0]), np.unique(rows[np.isin(members, own)]))
+                found[reason] = np.append(found.get(reason, own[:0]), distinct(rows[np.isin(members, own)]))
         return found
 
     def _seeing(self, name: str, key: Field, idle: Bools) -> tuple[Ints, Ints]:

@@ -14,7 +14,6 @@ from compliance.engine.evaluation import Evaluation
 from compliance.engine.usage import Usage
 from compliance.engine.verdicts import NOT_APPLICABLE, Outcome
 from compliance.rules.compiled import Check, Definition, Rulebook
-from compliance.rules.dependence import named_in
 
 _CITED = Text("{code} 第 {clause} 条“{title}”", "{code} {clause} ({title})")
 _GIVEN = Text("用到它的“{title}”已直接指定。", 'It would go into "{title}", which is given.')
@@ -67,12 +66,10 @@ def readers_in(book: Rulebook) -> Mapping[str, list[str]]:
     """For each name, the values, derived lists and checks whose own formulas name it."""
     readers = defaultdict(list)
     for name, symbol in book.symbols.items():
-        cases = (node for each in symbol.definitions for case in each.cases for node in (case.when, case.formula))
-        for read in named_in([*(each.scope for each in symbol.definitions), *cases]):
+        for read in symbol.reads:
             readers[read].append(name)
     for name, checks in book.checks.items():
-        nodes = (n for c in checks for part in c.parts for n in (c.scope, c.declared, part.when, part.require))
-        for read in named_in(nodes):
+        for read in {read for check in checks for read in check.reads}:
             readers[read].append(name)
     for name, (derived, reads) in book.lists.items():
         for read in reads:

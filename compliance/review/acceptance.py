@@ -7,17 +7,16 @@ from datetime import date
 from pathlib import Path
 from typing import Literal, TypeVar
 
-from pydantic import Field
-
 from compliance.common.digests import digests
 from compliance.common.files import read_bytes
 from compliance.common.problems import InputError, Problem
 from compliance.common.saving import save
+from compliance.common.specs import Spec
 from compliance.common.text import Text
 from compliance.common.yaml_files import read_yaml
 from compliance.result import Acceptance, CheckResult, ClaimResult, Result
 from compliance.review.fingerprints import fingerprint, is_unchanged
-from compliance.rules.schema import Spec
+from compliance.rules.schema import Filled
 from compliance.rules.validation import validated
 
 Found = TypeVar("Found", CheckResult, ClaimResult)
@@ -36,14 +35,14 @@ class Entry(Spec):
     member: str | None
     id: str
     claim: bool = False
-    reason: str = Field(min_length=1)
+    reason: Filled[str]
     by: str = ""
     date: str = ""
     inputs: str  # a digest of all that the finding rested on
 
     def line(self) -> str:
         """JSON is YAML, and keeps any text as text."""
-        written = json.dumps(self.model_dump(exclude_defaults=True), ensure_ascii=False)
+        written = json.dumps(self.plain(), ensure_ascii=False)
         return "  - " + "".join(c if c.isprintable() else json.dumps(c)[1:-1] for c in written) + "\n"
 
 
@@ -70,7 +69,7 @@ def record_accepted(
     """Lines are added at the end, to keep a reviewer's comments. A file that cannot take them is written afresh."""
     said = {"reason": reason, "by": by, "date": date.today().isoformat()}
     keys = ((dict(zip(("member", "id", "claim"), key_of(row), strict=True)), row) for row in rows)
-    entries = [Entry.model_validate(key | said | {"inputs": fingerprint(result, row)}) for key, row in keys]
+    entries = [Entry.of(key | said | {"inputs": fingerprint(result, row)}) for key, row in keys]
     earlier = read_entries(file) if file.exists() else ()
     text = read_bytes(file).decode("utf-8-sig", "replace") if earlier else HEADER
     last = [line for line in text.splitlines() if line.strip() and not line.lstrip().startswith("#")][-1]

@@ -11,7 +11,7 @@ from functools import cache
 from pathlib import Path
 
 from compliance.rules.compiled import Rulebook
-from compliance.rules.dependence import named_in
+from compliance.rules.expression import named_in
 
 
 @cache

@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 import yaml
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
+from compliance.common.models import LateModel
 from compliance.common.problems import InputError, Problem
 from compliance.common.text import Text
 from compliance.common.yaml_files import read_yaml
-from compliance.rules.schema import Spec
 from compliance.rules.validation import validated
 
 NAME = "comments.yaml"
@@ -43,7 +43,9 @@ _HEADER = """\
 """
 
 
-class _Part(Spec):
+class _Part(LateModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
     @model_validator(mode="before")
     @classmethod
     def _blank_is_absent(cls, written: Any) -> Any:

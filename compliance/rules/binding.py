@@ -1,6 +1,7 @@
 """The dimension check: give each node of a formula its kind and its axes, or refuse it."""
 
 from dataclasses import replace
+from functools import cache
 from typing import Protocol
 
 from compliance.common import units
@@ -132,10 +133,12 @@ def _shorthand(name: str, args: tuple[Node, ...]) -> Node:
     return spelled_out(name, args, conditional)
 
 
+@cache
 def tied(axes: frozenset[str], under: str | None) -> frozenset[str]:
     return axes - {LOADS} | {under} if under and LOADS in axes else axes
 
 
+@cache
 def combination_in(axes: frozenset[str]) -> str | None:
     return next((axis for axis in COMBINATIONS if axis in axes), None)
 

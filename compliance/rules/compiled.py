@@ -1,10 +1,11 @@
 """Rules after loading: every formula parsed, and its dimensions proved."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from compliance.common import units
 from compliance.common.text import Text
-from compliance.rules.expression import Kind, Node
+from compliance.rules.expression import Kind, Node, named_in
 from compliance.rules.names import InputName
 from compliance.rules.procedures import DerivedList
 from compliance.rules.schema import (
@@ -56,6 +57,15 @@ class Symbol:
     axes: frozenset[str]
     definitions: tuple[Definition, ...]  # strongest first
 
+    @property
+    def formulas(self) -> list[Node | None]:
+        cases = (case for each in self.definitions for case in each.cases)
+        return [*(each.scope for each in self.definitions), *(n for c in cases for n in (c.when, c.formula, c.best))]
+
+    @cached_property
+    def reads(self) -> list[str]:
+        return sorted(named_in(self.formulas))
+
 
 @dataclass(frozen=True, eq=False)
 class Part:
@@ -77,9 +87,9 @@ class Part:
     ) -> "Part":
         """What a part leaves out is taken from its clause."""
         if clause.note and not part.note:
-            part = part.model_copy(update={"note": clause.note})
+            part = part.but(note=clause.note)
         if clause.tolerance and not part.tolerance:
-            part = part.model_copy(update={"tolerance": clause.tolerance})
+            part = part.but(tolerance=clause.tolerance)
         return Part(
             when,
             require,
@@ -114,6 +124,14 @@ class Check:
     scope: Node
     declared: Node
     parts: tuple[Part, ...]
+
+    @property
+    def formulas(self) -> list[Node | None]:
+        return [self.scope, self.declared, *(node for part in self.parts for node in (part.when, part.require))]
+
+    @cached_property
+    def reads(self) -> list[str]:
+        return sorted(named_in(self.formulas))
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,12 +2,14 @@
 
 import ast
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from compliance.common import units
 from compliance.common.problems import Refusal
+from compliance.rules.names import COMBINATIONS
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 60
@@ -15,6 +17,8 @@ MAX_DEPTH = 60
 REDUCTIONS = ("sum_over", "max_over", "min_over", "any_over", "all_over", "first_over")
 ORDERINGS = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDERINGS, "==", "!=")
+PARTIAL = frozenset({"/", "**", "sqrt", "ln", "exp"})  # these can turn known numbers into an infinity or NaN
+_NAMING = PARTIAL | {*REDUCTIONS, "table", "procedure"}
 
 _OPERATORS: dict[type, str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "and", ast.Or: "or",
@@ -69,8 +73,31 @@ def parse(source: str) -> Node:
     return _convert(tree.body, 0)
 
 
+def is_anonymous(node: Node) -> bool:
+    """Whether its own step is alike in any rule. One that can find no result names the rule in its reason."""
+    step = node.detail if node.op == "call" else node.op
+    return step not in _NAMING
+
+
 def names_in(node: Node) -> set[str]:
     return {node.detail} if node.op == "name" else set().union(*map(names_in, node.args))
+
+
+def named_in(nodes: Iterable[Node | None], in_a_search: bool = False) -> set[str]:
+    """What proved formulas read directly, or through the procedures that they call."""
+    names: set[str] = set()
+    stack = [node for node in nodes if node]
+    while stack:
+        node = stack.pop()
+        if (node.op, node.detail) == ("call", "given"):
+            continue
+        stack += node.args
+        names.update(node.axes.intersection(COMBINATIONS))
+        if node.op == "name" or node.op in REDUCTIONS:
+            names.add(node.detail)
+        elif node.op == "procedure" and not (in_a_search and node.detail[0].costly):
+            stack += node.detail[1].values()
+    return names
 
 
 def _convert(node: ast.expr, depth: int) -> Node:

@@ -76,4 +76,4 @@ def _with_reads(reader: Reader, widened: Changes) -> Reader:
 def _following(clause: ClauseSpec, outranked: Collection[str]) -> ClauseSpec:
     moves = (_changes("moved").get(name or "") for name in (*clause.values, clause.check))
     homes = sorted({move["to"] for move in moves if move and move["from"] in (*clause.replaces, *outranked)})
-    return clause.model_copy(update={"replaces": (*clause.replaces, *homes)}) if homes else clause
+    return clause.but(replaces=(*clause.replaces, *homes)) if homes else clause

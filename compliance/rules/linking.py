@@ -127,8 +127,7 @@ class _Linker:
                 entries[i] = _defining(entry, name, spec)
                 hidden = {"reported": False, "printed": f"{spec.printed or written}₀"}
                 self.values[below] = [
-                    _defining(each, below, each.item[1].values[name].model_copy(update=hidden))
-                    for each in entries[i + 1 :]
+                    _defining(each, below, each.item[1].values[name].but(**hidden)) for each in entries[i + 1 :]
                 ]
                 self._build_on_replaced(below, written)
         self.values[name] = entries
@@ -397,7 +396,7 @@ def _naming(old: str, new: str, sort: Sort, name: str) -> str:
 
 def _defining(entry: Entry[_Written], name: str, spec: ValueSpec) -> Entry[_Written]:
     standard, clause, source = entry.item
-    return replace(entry, item=(standard, clause.model_copy(update={"values": {name: spec}}), source))
+    return replace(entry, item=(standard, clause.but(values={name: spec}), source))
 
 
 def _root(clause: ClauseSpec) -> frozenset[str]:

@@ -13,7 +13,7 @@ ACTIONS, PERMANENT = "actions", "permanent"  # not combined: every row entered b
 COMBINATIONS = ("standard", "quasi_permanent", "basic", "seismic", ACTIONS, PERMANENT)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, slots=True)  # by identity, since every check looks its rulebook up by some 1,500 of these
 class InputName:
     title: Text
     type: str  # number, flag or choice; free text is a choice with no choices

@@ -74,7 +74,7 @@ def _excerpt(lender: Standard, borrowed: set[str], present: Sequence[Standard], 
         needed = {name for name, subject in wanted - defined if {subject, "project"} & {*clause.subject}}
         values = {name: value for name, value in clause.values.items() if name in needed}
         update = {"values": values, "combines": clause.combines if borrowed & {*clause.values} else None}
-        return clause.model_copy(update=update | ({} if clause in checks else _NO_CHECK))
+        return clause.but(**update | ({} if clause in checks else _NO_CHECK))
 
     # The borrower's own formulas may call the lender's tables too.
     called = {name for name, _ in wanted}.union(*(_names(*_formulas(v)) for c in held for v in c.values.values()))
@@ -85,7 +85,7 @@ def _excerpt(lender: Standard, borrowed: set[str], present: Sequence[Standard], 
         lists=[each for each in lender.lists if {each.name, each.item} & called],
     )
     rest = _ONLY_REFERRED.format(code=borrower)
-    excerpt._about = lender._about.model_copy(update={"not_covered": (Topic(zh=rest.zh, en=rest.en),)})
+    excerpt._about = lender._about.but(not_covered=(Topic(zh=rest.zh, en=rest.en),))
     excerpt._clauses = [(kept(clause), source) for clause, source in lender._clauses]
     excerpt._tables = [table for table in lender._tables if table[0] in called]
     return excerpt
@@ -125,8 +125,7 @@ def as_cited(about: StandardSpec, spec: Numbered, standards: Iterable[Standard])
             update: dict[str, object] = {"clause": numbers[spec.clause]}
             if isinstance(spec, ClauseSpec):
                 update["parts"] = tuple(
-                    part.model_copy(update={"clause": part.clause and numbers.get(part.clause, "?")})
-                    for part in spec.parts
+                    part.but(clause=part.clause and numbers.get(part.clause, "?")) for part in spec.parts
                 )
-            return about.model_copy(update={"code": edition.code}), spec.model_copy(update=update)
+            return about.but(code=edition.code), spec.but(**update)
     return about, spec

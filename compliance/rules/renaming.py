@@ -54,7 +54,7 @@ def renamed_clause(clause: ClauseSpec, rename: Renamer) -> ClauseSpec:
         (new := rename("name", name)): ({} if new == name else {"printed": name}) | _walk("", value, rename)
         for name, value in plain.pop("values", {}).items()
     }
-    return ClauseSpec.model_validate(_walk("", plain, rename) | {"values": values})
+    return ClauseSpec.of(_walk("", plain, rename) | {"values": values})
 
 
 def names_in_clause(plain: dict[str, Any]) -> set[str]:
@@ -81,4 +81,4 @@ def _walk(key: str, written: Any, rename: Renamer) -> Any:
 
 
 def renamed_value(value: ValueSpec, rename: Renamer) -> ValueSpec:
-    return ValueSpec.model_validate(_walk("", value.plain(), rename))
+    return ValueSpec.of(_walk("", value.plain(), rename))

@@ -1,11 +1,9 @@
 """What the YAML files of a standard may say."""
 
 from datetime import date
-from typing import Annotated, Any, Literal, Self, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import AfterValidator, BeforeValidator, ConfigDict, model_validator
-
-from compliance.common.models import LateModel
+from compliance.common.specs import Spec, Validator
 from compliance.common.text import Text
 
 Provenance = Literal["text", "secondary", "unverified"]
@@ -30,17 +28,9 @@ def _rising(bounds: tuple[float, float]) -> tuple[float, float]:
     return bounds
 
 
-Filled = Annotated[T, AfterValidator(_filled)]  # a key that may be left out, but not left empty
-Bounds = Annotated[tuple[float, float], AfterValidator(_rising)]
-OneOrMore = Annotated[tuple[T, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]
-
-
-class Spec(LateModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
-
-    def plain(self) -> dict[str, Any]:
-        """As JSON that validates to an equal spec."""
-        return self.model_dump(mode="json", exclude_defaults=True)
+Filled = Annotated[T, Validator(_filled)]  # a key that may be left out, but not left empty
+Bounds = Annotated[tuple[float, float], Validator(_rising)]
+OneOrMore = Annotated[tuple[T, ...], Validator(lambda given: [given] if isinstance(given, str) else given, before=True)]
 
 
 class CaseSpec(Spec):
@@ -58,8 +48,7 @@ class CaseSpec(Spec):
     best: Filled[str | None] = None  # the other end of what an assumed value could be
     sets_aside: OneOrMore[str] = ()  # inputs that this case passes over, for the reason in its note
 
-    @model_validator(mode="after")
-    def _one_outcome(self) -> Self:
+    def prove(self) -> None:
         if (self.formula is None) == (self.undetermined is None):
             raise ValueError("A case has either `formula` or `undetermined`. Give one of them.")
         if self.between and self.formula:
@@ -68,7 +57,6 @@ class CaseSpec(Spec):
             raise ValueError("`best` is the other end of a stand-in. Remove it, or add `formula` and `assumed`.")
         if self.sets_aside and not self.note:
             raise ValueError("A case that sets an input aside must say why. Add a `note`.")
-        return self
 
 
 class RangeSpec(Spec):
@@ -99,13 +87,11 @@ class ValueSpec(Spec):
     governed_by: OneOrMore[str] = ()
     extreme: Literal["max", "min"] | None = None
 
-    @model_validator(mode="after")
-    def _one_definition(self) -> Self:
+    def prove(self) -> None:
         if sum(map(bool, (self.formula, self.cases, self.range))) > 1:
             raise ValueError("A value has only one of `formula`, `cases` and `range`. Keep one.")
         if any(case.when is None for case in self.cases[:-1]):
             raise ValueError("Only the last case may leave out `when`. Add it, or move that case to the end.")
-        return self
 
 
 class PartSpec(Spec):
@@ -163,8 +149,7 @@ class ClauseSpec(PartSpec):
         """5.2.1 is under 5.2, and 5.20 is not."""
         return f"{self.clause}.".startswith(f"{prefix}.")
 
-    @model_validator(mode="after")
-    def _complete(self) -> Self:
+    def prove(self) -> None:
         if not self.subject or ("project" in self.subject and len(self.subject) > 1):
             raise ValueError("This `subject` cannot be used. Write footing, cap, both of them, or project.")
         if self.check is None:
@@ -172,7 +157,7 @@ class ClauseSpec(PartSpec):
                 raise ValueError("A requirement needs a `check` id. Add one; to limit where values hold, use `scope`.")
             if not (self.values or self.combines):
                 raise ValueError("This clause does nothing. Give it `values`, or a `check` and what it requires.")
-            return self
+            return
         if self.parts and (self.require or self.undetermined):
             raise ValueError("A check has either `parts` or one requirement of its own. Make that one a part.")
         for part in self.requirements:
@@ -180,7 +165,6 @@ class ClauseSpec(PartSpec):
                 raise ValueError("A requirement has either `require` or `undetermined`. Give one of them.")
             if not (part.force or self.force):
                 raise ValueError("A requirement needs `force`. Write mandatory, shall or should.")
-        return self
 
 
 class KeySpec(Spec):
@@ -189,11 +173,9 @@ class KeySpec(Spec):
     below: Literal["undetermined", "hold", "stated"] = "undetermined"
     above: Literal["undetermined", "hold", "stated"] = "undetermined"
 
-    @model_validator(mode="after")
-    def _ends_are_linear(self) -> Self:
+    def prove(self) -> None:
         if self.match != "linear" and {self.below, self.above} != {"undetermined"}:
             raise ValueError("Only a linear key has `below` and `above`. Add rows for the ends instead.")
-        return self
 
 
 class TableSpec(Spec):
@@ -218,7 +200,7 @@ class TableChange(Spec):
     def applied(self, table: TableSpec) -> TableSpec:
         provenance = "text" if self.verified_by else table.provenance if self.rows is None else "unverified"
         rows = table.rows if self.rows is None else self.rows
-        return table.model_copy(update={"rows": rows, "verified_by": self.verified_by, "provenance": provenance})
+        return table.but(rows=rows, verified_by=self.verified_by, provenance=provenance)
 
 
 class FieldSpec(Spec):
@@ -289,11 +271,9 @@ class SlipSpec(Spec):
     instead: dict[str, str] = {}
     loads: dict[Combination, Combination] = {}
 
-    @model_validator(mode="after")
-    def _one_kind(self) -> Self:
+    def prove(self) -> None:
         if bool(self.instead) == bool(self.loads):
             raise ValueError("A slip has either `instead` or `loads`. Give one of them.")
-        return self
 
 
 class Topic(Spec):
@@ -334,9 +314,7 @@ class StandardSpec(Spec):
     def reported_gaps(self) -> tuple[Text, ...]:
         return tuple(topic.words for topic in self.not_covered if topic.reported)
 
-    @model_validator(mode="before")
     @classmethod
-    def _known_format(cls, written: Any) -> Any:
+    def screen(cls, written: Any) -> None:
         if isinstance(written, dict) and str(written.get("format", 1)) != "1":
             raise ValueError(f"It is written for rule format {written['format']}, not 1. Upgrade this program.")
-        return written

@@ -96,7 +96,7 @@ class Standard:
     def _dated(self) -> list[tuple[EditionSpec, Source]]:
         return self._listed("editions", EditionSpec)
 
-    @property
+    @cached_property
     def _editions(self) -> list[EditionSpec]:
         return [spec for spec, _ in self._dated]
 
@@ -104,7 +104,7 @@ class Standard:
     def _compulsory(self) -> list[tuple[BackingSpec, Source]]:
         return self._listed("compulsory", BackingSpec)
 
-    @property
+    @cached_property
     def _backings(self) -> list[BackingSpec]:
         return [spec for spec, _ in self._compulsory]
 

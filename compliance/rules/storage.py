@@ -1,4 +1,4 @@
-"""A linked rulebook as plain JSON, and back. Nothing in it is code: procedures are found again by name."""
+"""A linked rulebook as data for the cache, and back. Nothing in it is code: procedures are found again by name."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, Generic, TypeVar
@@ -6,10 +6,10 @@ from typing import Any, Generic, TypeVar
 from compliance.common import units
 from compliance.common.text import as_text
 from compliance.rules.compiled import Case, Check, Definition, Part, Recipe, Rulebook, Symbol
-from compliance.rules.expression import TRUE, Kind, Node
+from compliance.rules.expression import TRUE, Kind, Node, is_anonymous
 from compliance.rules.names import InputName
 from compliance.rules.ranges import cases_of
-from compliance.rules.schema import ClauseSpec, StandardSpec, TableSpec
+from compliance.rules.schema import ClauseSpec, StandardSpec
 from compliance.rules.standard import Standard
 from compliance.rules.tables import Table
 
@@ -26,26 +26,36 @@ class _Pool(Generic[T]):
 
     def __call__(self, thing: T) -> int:
         if (key := self._key(thing)) not in self._places:
-            row = self._written(thing)  # first, for it may add what it refers to
             self._places[key] = len(self.rows)
-            self.rows.append(row)
+            self.rows.append(self._written(thing))
         return self._places[key]
 
 
 def to_plain(book: Rulebook, standards: Iterable[Standard]) -> dict[str, Any]:
     """`standards` holds all that supplied a procedure or a list."""
     homes = {id(each): standard.id for standard in standards for each in (*standard.procedures, *standard.lists)}
-    abouts, clauses = _Pool(StandardSpec.plain), _Pool(ClauseSpec.plain)
+    abouts, clauses = _Pool[StandardSpec](lambda spec: spec), _Pool[ClauseSpec](lambda spec: spec)
     kinds = _Pool[Kind](lambda kind: [kind.type, dict(kind.dimension.powers), sorted(kind.choices)], lambda kind: kind)
     axes = _Pool[frozenset[str]](sorted, lambda names: names)
 
-    def written(node: Node) -> list[Any]:
-        detail = node.detail
+    rows: list[list[Any]] = []
+    places: dict[Hashable, int] = {}
+
+    def nodes(node: Node) -> int:
+        """Nodes that are written alike become one, which is then evaluated once for all the rules that hold it."""
+        args = tuple(map(nodes, node.args))
+        key = (node.op, node.detail, node.axes, args) if is_anonymous(node) and node is not TRUE else node
+        if key not in places:
+            rows.append([node.op, detail_of(node), kinds(node.kind), axes(node.axes), *args])
+            places[key] = len(rows) - 1
+        return places[key]
+
+    def detail_of(node: Node) -> Any:
         if node.op == "table":
-            detail = [detail[0].name, detail[1]]
-        elif node.op == "procedure":
-            detail = [homes[id(detail[0])], detail[0].name, reads(detail[1])]
-        return [node.op, [*map(nodes, node.args)], detail, kinds(node.kind), axes(node.axes)]
+            return node.detail[0].name, node.detail[1]
+        if node.op == "procedure":
+            return homes[id(node.detail[0])], node.detail[0].name, reads(node.detail[1])
+        return node.detail
 
     def reads(named: Mapping[str, Node]) -> dict[str, int]:
         return {name: nodes(node) for name, node in named.items()}
@@ -59,13 +69,11 @@ def to_plain(book: Rulebook, standards: Iterable[Standard]) -> dict[str, Any]:
     def part(each: Part) -> list[Any]:
         return [nodes(each.when), each.require and nodes(each.require), axes(each.axes), each.unit]
 
-    # Only names and numbers are shared: the engine keeps a procedure's results by the identity of its node.
-    nodes = _Pool[Node](written, lambda n: (n.op, n.detail, n.axes) if n.op in ("name", "number", "word") else id(n))
     nodes(TRUE)
     body = {
         "standards": [*map(abouts, book.standards)],
         "outside": [sorted(book.outside), book.displaced],
-        "tables": {name: [table.spec.plain(), table.code] for name, table in book.tables.items()},
+        "tables": {name: [table.spec, table.code] for name, table in book.tables.items()},
         "lists": {name: [homes[id(derived)], reads(named)] for name, (derived, named) in book.lists.items()},
         "derived": {
             name: [each.type, each.unit, axes(each.axes)]
@@ -77,11 +85,14 @@ def to_plain(book: Rulebook, standards: Iterable[Standard]) -> dict[str, Any]:
                 kinds(symbol.kind),
                 axes(symbol.axes),
                 [[*where(each), [*map(case, each.cases)]] for each in symbol.definitions],
+                " ".join(symbol.reads),
             ]
             for name, symbol in book.symbols.items()
         },
         "checks": {
-            name: [[*where(each), nodes(each.declared), [*map(part, each.parts)]] for each in checks]
+            name: [
+                [*where(each), nodes(each.declared), [*map(part, each.parts)], " ".join(each.reads)] for each in checks
+            ]
             for name, checks in book.checks.items()
         },
         "recipes": [
@@ -90,33 +101,30 @@ def to_plain(book: Rulebook, standards: Iterable[Standard]) -> dict[str, Any]:
         ],
     }
     pools = {"abouts": abouts.rows, "clauses": clauses.rows, "kinds": kinds.rows, "axes": axes.rows}
-    return body | pools | {"nodes": nodes.rows}
+    return body | pools | {"nodes": rows}
 
 
 def from_plain(stored: Mapping[str, Any], standards: Iterable[Standard], inputs: Mapping[str, InputName]) -> Rulebook:
     standards = list(standards)
     procedures = {(standard.id, each.name): each for standard in standards for each in standard.procedures}
     lists = {(standard.id, each.name): each for standard in standards for each in standard.lists}
-    abouts = [*map(StandardSpec.model_validate, stored["abouts"])]
-    clauses = [*map(ClauseSpec.model_validate, stored["clauses"])]
+    abouts, clauses = stored["abouts"], stored["clauses"]
     kinds = [Kind(type, units.Dimension.of(powers), frozenset(words)) for type, powers, words in stored["kinds"]]
     axes = [*map(frozenset, stored["axes"])]
-    tables = {
-        name: Table(name, TableSpec.model_validate(spec), code) for name, (spec, code) in stored["tables"].items()
-    }
+    tables = {name: Table(name, spec, code) for name, (spec, code) in stored["tables"].items()}
     nodes = [TRUE]
 
     def reads(named: Mapping[str, int]) -> dict[str, Node]:
         return {name: nodes[place] for name, place in named.items()}
 
-    for op, args, detail, kind, along in stored["nodes"][1:]:
+    for op, detail, kind, along, *args in stored["nodes"][1:]:
         if op == "number":
             detail = tuple(detail)
         elif op == "table":
             detail = tables[detail[0]], detail[1]
         elif op == "procedure":
             detail = procedures[detail[0], detail[1]], reads(detail[2])
-        nodes.append(Node(op, tuple([nodes[arg] for arg in args]), detail, kinds[kind], axes[along]))
+        nodes.append(Node(op, tuple(map(nodes.__getitem__, args)), detail, kinds[kind], axes[along]))
 
     def node_at(place: int | None) -> Node | None:
         return None if place is None else nodes[place]
@@ -124,16 +132,23 @@ def from_plain(stored: Mapping[str, Any], standards: Iterable[Standard], inputs:
     def definition(name: str, about: int, clause: int, scope: int, cases: list[Any]) -> Definition:
         spec = clauses[clause].values[name]
         pairs = zip(cases, cases_of(name, spec), strict=True)
-        bound = tuple(Case(nodes[when], node_at(formula), case, node_at(best)) for (when, formula, best), case in pairs)
-        return Definition(abouts[about], clauses[clause], nodes[scope], spec, bound)
+        bound = [Case(nodes[when], node_at(formula), case, node_at(best)) for (when, formula, best), case in pairs]
+        return Definition(abouts[about], clauses[clause], nodes[scope], spec, tuple(bound))
 
-    def check(name: str, about: int, clause: int, scope: int, declared: int, parts: list[Any]) -> Check:
+    def symbol(name: str, kind: int, along: int, definitions: list[Any], names: str) -> Symbol:
+        made = Symbol(name, kinds[kind], axes[along], tuple([definition(name, *each) for each in definitions]))
+        vars(made)["reads"] = names.split()
+        return made
+
+    def check(name: str, about: int, clause: int, scope: int, declared: int, parts: list[Any], names: str) -> Check:
         pairs = zip(parts, clauses[clause].requirements, strict=True)
         bound = tuple(
             Part.of(spec, clauses[clause], nodes[when], node_at(require), axes[along], unit)
             for (when, require, along, unit), spec in pairs
         )
-        return Check(name, abouts[about], clauses[clause], nodes[scope], nodes[declared], bound)
+        made = Check(name, abouts[about], clauses[clause], nodes[scope], nodes[declared], bound)
+        vars(made)["reads"] = names.split()
+        return made
 
     def recipe(about: int, clause: int, scope: int, factors: list[int]) -> Recipe:
         leading, accompanying, optional, *permanent = (nodes[place] for place in factors)
@@ -151,10 +166,7 @@ def from_plain(stored: Mapping[str, Any], standards: Iterable[Standard], inputs:
     return Rulebook(
         tuple(abouts[place] for place in stored["standards"]),
         {**inputs, **derived},
-        {
-            name: Symbol(name, kinds[kind], axes[along], tuple(definition(name, *each) for each in definitions))
-            for name, (kind, along, definitions) in stored["symbols"].items()
-        },
+        {name: symbol(name, *each) for name, each in stored["symbols"].items()},
         {name: tuple(check(name, *each) for each in checks) for name, checks in stored["checks"].items()},
         tables,
         {name: (lists[home, name], reads(named)) for name, (home, named) in stored["lists"].items()},

@@ -3,8 +3,9 @@
 import bisect
 import itertools
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property, reduce
 
 import numpy as np
 
@@ -85,7 +86,7 @@ class Table:
         """The first row that cannot be read or overlaps an earlier one, and why."""
 
         def fault(last: int) -> Refusal | None:
-            return Table(self.name, self.spec.model_copy(update={"rows": self.spec.rows[: last + 1]}), "")._fault()
+            return Table(self.name, self.spec.but(rows=self.spec.rows[: last + 1]), "")._fault()
 
         if not (whole := self._fault()):
             return None
@@ -121,13 +122,24 @@ class Table:
         """NaN where a key is unknown, no row matches, a cell is empty, or a linear key is beyond an open end."""
         size = len(keys[0])
         found = Found(np.full(size, np.nan), {i: np.ones(size, bool) for i in range(len(keys))})
-        for block in self.blocks:
-            rows = self.matches(block, keys)
-            if rows.any():
-                found.values[rows] = self._interpolate(block, column, keys, rows, found)
-                for i, condition in block.conditions.items():
-                    found.used[i][rows] = condition is not None
+        for block, rows in self._matching(keys):
+            found.values[rows] = self._interpolate(block, column, keys, rows, found)
+            for i, condition in block.conditions.items():
+                found.used[i][rows] = condition is not None
         return found
+
+    def _matching(self, keys: list[Floats]) -> Iterator[tuple[Block, Bools]]:
+        """The blocks that some row matches. Many blocks share each condition, and few of those hold for any row."""
+        holds = cache(lambda i, condition: rows if (rows := _holds(condition, keys[i])).any() else None)
+        for block in self.blocks:
+            rows = np.ones(len(keys[0]), bool)
+            for i, condition in block.conditions.items():
+                if (own := holds(i, condition)) is None:
+                    break
+                rows &= own
+            else:
+                if rows.any():
+                    yield block, rows
 
     def bracket(self, keys: list[float]) -> dict[int, tuple[float, float]]:
         """For each linear key that falls between two tabulated ones, those two."""
@@ -142,15 +154,14 @@ class Table:
     def matches(self, block: Block, keys: list[Floats]) -> Bools:
         rows = np.ones(len(keys[0]), bool)
         for i, condition in block.conditions.items():
-            if isinstance(condition, Interval):
-                rows &= condition.holds(keys[i])
-            elif condition is not None:
-                rows &= np.logical_or.reduce([keys[i] == code_of(word) for word in condition])
+            rows &= _holds(condition, keys[i])
         return rows
 
     def _interpolate(self, block: Block, column: str, keys: list[Floats], rows: Bools, found: Found) -> Floats:
         cells = block.cells[..., list(self.spec.columns).index(column)]
-        total = np.zeros(int(rows.sum()))
+        total = np.zeros(np.count_nonzero(rows))
+        if not block.grid:
+            return total + cells
         neighbours = []
         for i, along in block.grid.items():
             x = keys[i][rows]
@@ -167,6 +178,14 @@ class Table:
         for corner in itertools.product(*neighbours):
             total += cells[tuple(index for index, _ in corner)] * np.prod([share for _, share in corner], axis=0)
         return total
+
+
+def _holds(condition: Condition, key: Floats) -> Bools:
+    if isinstance(condition, Interval):
+        return condition.holds(key)
+    if condition is None:
+        return np.ones(len(key), bool)
+    return np.asarray(reduce(np.logical_or, [key == code_of(word) for word in condition]))
 
 
 def number_in(cell: Cell) -> float:

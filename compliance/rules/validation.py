@@ -4,16 +4,18 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import is_dataclass
 from pathlib import Path
-from typing import Any, TypeVar, get_args, get_origin
-
-from pydantic import BaseModel, ValidationError
-from pydantic_core import ErrorDetails
+from typing import TYPE_CHECKING, Any, TypeVar, cast, get_args, get_origin
 
 from compliance.common.problems import Place, Problem, suggest
+from compliance.common.specs import Spec
 from compliance.common.text import Text
 from compliance.common.yaml_files import line_of
 
-M = TypeVar("M", bound=BaseModel)
+if TYPE_CHECKING:
+    from pydantic import BaseModel
+    from pydantic_core import ErrorDetails
+
+M = TypeVar("M", bound="Spec | BaseModel")
 
 _MAPPING = "A mapping is needed here.", "Write it like {key: value}, and check the indents."
 _NUMBER = "This is not a number.", "Write a bare number; its unit is that of `unit`."
@@ -29,8 +31,10 @@ _WORDING = {
 
 
 def validated(model: type[M], data: Any, file: Path, problems: list[Problem]) -> M | None:
+    from pydantic import ValidationError
+
     try:
-        return model.model_validate(data)
+        return cast(M, model.of(data) if issubclass(model, Spec) else model.model_validate(data))
     except ValidationError as error:
         for found in error.errors():
             place = Place(str(file), line_of(data, found["loc"]), ".".join(map(str, found["loc"])))
@@ -38,7 +42,7 @@ def validated(model: type[M], data: Any, file: Path, problems: list[Problem]) ->
         return None
 
 
-def _worded(found: ErrorDetails, model: type[BaseModel]) -> tuple[str, Text | str]:
+def _worded(found: "ErrorDetails", model: type) -> tuple[str, Text | str]:
     """The cause and the mend. A validator's own message holds both, as two sentences."""
     *path, key = found["loc"] or ("",)
     match found["type"]:
@@ -57,11 +61,14 @@ def _worded(found: ErrorDetails, model: type[BaseModel]) -> tuple[str, Text | st
 
 def _keys(annotation: Any, path: Sequence[str | int]) -> Iterator[str]:
     """Those allowed at `path` within a type."""
-    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        if not path:
-            yield from annotation.model_fields
-        elif field := annotation.model_fields.get(str(path[0])):
-            yield from _keys(field.annotation, path[1:])
+    from pydantic import BaseModel
+
+    if isinstance(annotation, type) and issubclass(annotation, Spec | BaseModel):
+        if issubclass(annotation, Spec):
+            hints = annotation.hints()
+        else:
+            hints = {key: field.annotation for key, field in annotation.model_fields.items()}
+        yield from _keys(hints.get(str(path[0])), path[1:]) if path else hints
     elif is_dataclass(annotation) and not path:
         yield from annotation.__dataclass_fields__
     for inner in get_args(annotation):

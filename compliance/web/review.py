@@ -139,7 +139,7 @@ class Review:
         file = supplied.file_beside(self.file)
         if not is_review(self.folder):
             save(self.folder / PROJECT_FILES[0], BARE_PROJECT)
-            supplement = supplement.model_copy(update={"name": supplement.name or self.folder.name})
+            supplement = supplement.but(name=supplement.name or self.folder.name)
         replace_keeping_remarks(file, supplement.to_yaml(), self.supplement().to_yaml())
 
     def keep_if_sound(self, supplement: Supplement, tables: Mapping[Path, bytes] = {}) -> None:

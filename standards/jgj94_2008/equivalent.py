@@ -9,6 +9,8 @@ import numpy as np
 
 from compliance.plugins import Call, Floats, Text, Working, procedure
 
+from ..basis.distinct import distinct
+
 _BEYOND = Text("sa/d、l/d 或 Lc/Bc 超出附录E的范围。", "sa/d, l/d or Lc/Bc is beyond Appendix E.")
 _REPAIRED = Text(
     "用到附录E中一个疑为误印、已按趋势订正的数。",
@@ -21,7 +23,7 @@ def _appendix() -> tuple[list[Floats], Floats]:
     """The three keys' grids, and for each point C0, C1, C2 and whether one of them was repaired."""
     with (Path(__file__).parent / "tables/appendix_e.csv").open(encoding="utf-8") as file:
         rows = np.array(sorted([*map(float, row[1:7]), bool(row[8])] for row in list(csv.reader(file))[1:]))
-    grids = [np.unique(key) for key in rows.T[:3]]
+    grids = [distinct(key) for key in rows.T[:3]]
     return grids, rows[:, 3:].reshape(*map(len, grids), 4)
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from compliance.mechanics.plan_geometry import Points, depth_within, turn_by
 from compliance.plugins import Call, Column, DerivedList, Floats, Ints, Items, Text, procedure, word_of
 
+from ..basis.distinct import distinct
 from ..basis.outlines import OUTLINE, PLACE, Outlines
 from .adjacency import at_end, fetcher
 
@@ -89,11 +90,11 @@ def _joints(read: _Read) -> Items:
         at = _Supports(read, np.flatnonzero(np.isin(part, part[[a, b]])))
         sides = [np.flatnonzero(part[at.owner] == part[each]) for each in (a, b)]
         if np.isnan(at.points).any():  # with a member unplaced, any might be on the joint
-            members = np.unique(at.owner)
+            members = distinct(at.owner)
             columns.append(np.vstack([members, np.full((5, len(members)), np.nan)]))
             continue
         pairs = np.concatenate([*_facing(at.points, *sides), *_facing(at.points, *sides[::-1])])
-        here, there = np.unique(np.concatenate([pairs, pairs[:, ::-1]]), axis=0).T
+        here, there = distinct(np.concatenate([pairs, pairs[:, ::-1]])).T
         distance, vague = np.abs(at.points[here] - at.points[there]), at.is_station[here] | at.is_station[there]
         columns.append(np.array([at.owner[here], at.owner[there], distance, at.ends[here], at.ends[there], vague]))
     table = np.hstack(columns)

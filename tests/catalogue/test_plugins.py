@@ -109,7 +109,7 @@ def faulty(tmp_path_factory):
         about = f"{{id: {name}, code: X, title: {{zh: 甲, en: A}}}}"
         sound = {"__init__.py": SOUND, "standard.yaml": about, "clauses/c.yaml": CLAUSE % "d > guess()"}
         files |= {f"{name}/{path}": text for path, text in (sound | changes).items()}
-        files[f"../{name}.yaml"] = f"{{extends: gb50007, standards: [{name}]}}"
+        files[f"../{name}.yaml"] = f"{{standards: [{name}], floor: false}}"
     install(folder, files)
     return folder
 

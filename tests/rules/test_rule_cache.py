@@ -31,7 +31,7 @@ def test_results_and_workings_are_the_same(cache, monkeypatch, example, ruleset)
 
     linked = everything()
     rulesets._linked.cache_clear()
-    monkeypatch.setattr(rulesets, "link", None)
+    monkeypatch.setattr("compliance.rules.linking.link", None)
     assert everything() == linked
     assert all(json.loads(file.read_bytes().partition(b"\n")[2]) for file in cache.iterdir())
 

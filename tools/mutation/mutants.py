@@ -85,7 +85,7 @@ def _edited(row: int, column: int, number: re.Match, factor: float, table: Table
     rows[row][column] = f"{number.string[: number.start()]}{float(number[0]) * factor:f}{number.string[number.end() :]}"
     if (key := (table.name, *map(tuple, rows))) not in _BUILT:  # the copies of a table share one proof of its rows
         _BUILT.clear()
-        _BUILT[key] = Table(table.name, table.spec.model_copy(update={"rows": key[1:]}), table.code).blocks
+        _BUILT[key] = Table(table.name, table.spec.but(rows=key[1:]), table.code).blocks
     return "blocks", _BUILT[key]
 
 

@@ -81,7 +81,7 @@ class Lazy:
         new._frames = {key: each for key, each in old._frames.items() if not key & stale}
         for name in ("_axes", "_items", "_owners"):
             setattr(new, name, {key: each for key, each in getattr(old, name).items() if key not in stale})
-        new.calls, new._called, new._scopes = {}, {}, {}
+        new.calls, new._called, new._scopes, new._kept, new._columns = {}, {}, {}, {}, {}
         return Run(new)
 
     def rows(self, table: str, name: str):
@@ -121,7 +121,7 @@ def _narrowed(find, table):
 
 @cache
 def _case(file):
-    return cases._Case.model_validate(cases.read_yaml(file))
+    return cases._Case.of(cases.read_yaml(file))
 
 
 def _run_case(file):

@@ -14,14 +14,14 @@ if TYPE_CHECKING:
 
 ZIP = b"PK\x03\x04"
 _CHINESE = re.compile("[\u4e00-\u9fff]")
-_SYMBOLS = re.compile(r"[\x00-\x7f°²³·×±µºα-ωΑ-ΩФф\xa0\u2000-\uffff]*")
+_SYMBOLS = r"[\x00-\x7f°²³·×±µºα-ωΑ-ΩФф\xa0\u2000-\uffff]*"
 _OPENING = 16384  # bytes, in which a format is recognised
 
 
 def text_in(content: bytes) -> str:
     """A few characters of GBK can be valid UTF-8, and then come out as letters that no table here would hold."""
     text = decoded(content)
-    if _CHINESE.search(text) or _SYMBOLS.fullmatch(text) or text.encode() != content:
+    if text.isascii() or _CHINESE.search(text) or re.fullmatch(_SYMBOLS, text) or text.encode() != content:
         return text
     other = content.decode("gb2312", "replace")
     return other if _CHINESE.search(other) and "\ufffd" not in other else text

@@ -8,9 +8,9 @@ from compliance.report.book.chapters import Chapters
 from compliance.report.book.member_types import MemberType, member_types, weight
 from compliance.report.document import Block, Cell, Chapter, Form, Grid, Heading, Matrix, Paragraph, Title
 from compliance.report.figures.plan import plans
-from compliance.report.findings import by_clause
 from compliance.report.member_values import Member
 from compliance.report.member_verdicts import Standing, standings
+from compliance.report.phrases import by_clause
 from compliance.report.record import basis
 from compliance.report.requirements import grade_prefix
 from compliance.report.wording import (

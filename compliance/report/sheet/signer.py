@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from compliance.common.text import Text, as_text
 from compliance.report import phrases
 from compliance.report.document import Block, Heading, Paragraph, Title
-from compliance.report.findings import by_clause, claims, conclusion, limits, shortfalls
+from compliance.report.findings import claims, conclusion, limits, shortfalls
 from compliance.report.missing_inputs import missing
 from compliance.report.needs import need_of
+from compliance.report.phrases import by_clause
 from compliance.report.record import left_out, record, unverified
 from compliance.report.sheet.items import Comment, comments
 from compliance.report.wording import bracketed, joined

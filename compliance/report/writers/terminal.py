@@ -28,15 +28,8 @@ from compliance.report.maths.equation import Formula
 from compliance.report.maths.formulas import SIGNS, Printer
 from compliance.report.maths.linear import Linear
 from compliance.report.wording import bracketed
+from compliance.report.writers.screen import STYLES
 
-_STYLES = {
-    "fail": "red",
-    "undetermined": "yellow",
-    "advisory": "cyan",
-    "pass": "green",
-    "strong": "bold",
-    "quiet": "dim",
-}
 _WIDTH_OF_A_FILE = 120
 
 
@@ -89,7 +82,7 @@ def write_text(blocks: Iterable[Block], language: Language, stream: TextIO) -> N
     for index, block in enumerate(linear(blocks)):
         if isinstance(block, Heading):
             console.line(min(index, 1))
-            console.print(styled(block.words, f"bold {_STYLES.get(block.tone, '')}"))
+            console.print(styled(block.words, f"bold {STYLES.get(block.tone, '')}"))
         elif isinstance(block, Grid) and (lines := _aligned(block, language, console.width)):
             for number, line in enumerate(lines):
                 if number == 0 and block.headings:
@@ -106,19 +99,9 @@ def write_text(blocks: Iterable[Block], language: Language, stream: TextIO) -> N
                 table.add_row(*map(styled, row))
             console.print(Padding.indent(table, 2 * block.depth))
         elif stream.isatty():
-            console.print(Padding.indent(styled(block.words, _STYLES.get(block.tone, "")), 2 * block.depth))
+            console.print(Padding.indent(styled(block.words, STYLES.get(block.tone, "")), 2 * block.depth))
         else:  # whole lines, for searching and pasting
             stream.write("  " * block.depth + plain(block.words, language) + "\n")
-
-
-def write_screen(paragraphs: Iterable[Paragraph], language: Language, stream: TextIO) -> None:
-    """One line each. On a terminal, a line that is too long is cut short, unless it is a command to copy."""
-    console = Console(file=stream, highlight=False)
-    for each in paragraphs:
-        line = Styled("  " * each.depth + plain(each.words, language), _STYLES.get(each.tone, ""))
-        if stream.isatty() and each.depth:
-            line.truncate(console.width, overflow="ellipsis")
-        console.print(line, soft_wrap=True)
 
 
 def as_plain_text(blocks: Iterable[Block], language: Language) -> str:

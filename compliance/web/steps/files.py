@@ -91,7 +91,7 @@ def add_files(review: Review, uploads: Uploads) -> None:
 def _forget_tables(review: Review) -> None:
     """A project file that has just come says for itself what it is called and what it reads."""
     if (supplement := review.supplement()) != Supplement():
-        review.keep(supplement.model_copy(update={"name": "", "tables": {}, "set_aside": {}}))
+        review.keep(supplement.but(name="", tables={}, set_aside={}))
 
 
 def take_files(review: Review, names: list[str]) -> None:

@@ -18,10 +18,11 @@ from compliance.report.comparison import comparison
 from compliance.report.document import Block, Paragraph
 from compliance.report.figures.footprints import Shape
 from compliance.report.figures.plan import footprints_of, slab_outlines
-from compliance.report.findings import by_clause, differing, titles_of
+from compliance.report.findings import differing, titles_of
 from compliance.report.maths.notation import notation_for
 from compliance.report.member_values import Member
 from compliance.report.member_verdicts import Standing, standings
+from compliance.report.phrases import by_clause
 from compliance.report.record import left_out, record, unverified
 from compliance.report.requirements import book_of, full_citation, grade_prefix, trace_of
 from compliance.report.statements import symbol_of
@@ -219,7 +220,7 @@ def _proved(review: Review, names: Sequence[str]) -> dict[str, Text]:
 
 def choose_ruleset(review: Review, name: str) -> None:
     _proved(review, [name])
-    review.keep_if_sound(review.supplement().model_copy(update={"ruleset": name}))
+    review.keep_if_sound(review.supplement().but(ruleset=name))
 
 
 def compare(review: Review, names: list[str]) -> Plain:

@@ -176,9 +176,9 @@ def supply(review: Review, values: list[Value], name: str | None = None, design_
     """A blank value takes back what was supplied."""
     supplement = review.supplement()
     every = {value.key: value for value in (*supplement.values, *values)}
-    kept = tuple(each.model_copy(update={"value": each.value.strip()}) for each in every.values() if each.value.strip())
+    kept = tuple(each.but(value=each.value.strip()) for each in every.values() if each.value.strip())
     headings = {key: text.strip() for key, text in (("name", name), ("design_date", design_date)) if text is not None}
-    changed = supplement.model_copy(update={"values": kept, **headings})
+    changed = supplement.but(values=kept, **headings)
     if headings or any(value.value.strip() for value in values):
         review.keep_if_sound(changed)
     else:

@@ -186,14 +186,14 @@ def with_table(supplement: Supplement, name: str, entry: Entry) -> Supplement:
     at = next((i for i, each in enumerate(own) if is_same_table(each, entry)), len(own))
     own[at : at + 1] = [with_settings(own[at] if at < len(own) else {}, entry)]
     aside = _without(supplement.set_aside, name, entry)
-    return supplement.model_copy(update={"tables": supplement.tables | {name: tuple(own)}, "set_aside": aside})
+    return supplement.but(tables=supplement.tables | {name: tuple(own)}, set_aside=aside)
 
 
 def without_table(supplement: Supplement, document: Document, name: str, entry: Entry) -> Supplement:
     aside = _without(supplement.set_aside, name, entry)
     if any(is_same_table(entry, named) for named, _ in named_tables(document, name)):
         aside[name] = (*aside.get(name, ()), {key: entry[key] for key in ("file", "sheet") if key in entry})
-    return supplement.model_copy(update={"tables": _without(supplement.tables, name, entry), "set_aside": aside})
+    return supplement.but(tables=_without(supplement.tables, name, entry), set_aside=aside)
 
 
 def _without(tables: dict[str, tuple[Entry, ...]], name: str, entry: Entry) -> dict[str, tuple[Entry, ...]]:
