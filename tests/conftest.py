@@ -13,7 +13,7 @@ def pytest_addoption(parser):
 
 
 def pytest_configure(config):
-    config.addinivalue_line("markers", "thorough: runs only with --thorough")
+    config.addinivalue_line("markers", "thorough: runs only with --thorough, or with -m thorough")
     effort.THOROUGH = config.getoption("--thorough")
     settings.register_profile(
         "seeded",
@@ -37,7 +37,11 @@ def pytest_configure(config):
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each worker and subprocess would compile the program again
 
 
+def pytest_sessionfinish():
+    gc.freeze()  # or pytest's last collections take so long that xdist interrupts the worker
+
+
 def pytest_collection_modifyitems(config, items):
-    if not effort.THOROUGH:
+    if not effort.THOROUGH and config.getoption("markexpr") != "thorough":
         config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("thorough")])
         items[:] = [item for item in items if not item.get_closest_marker("thorough")]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
-from functools import cache, cached_property, lru_cache, reduce
+from functools import cache, cached_property, reduce
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -21,7 +21,7 @@ from compliance.engine.verdicts import NOT_APPLICABLE, ORDERINGS, UNDETERMINED, 
 from compliance.result import CheckResult, Quantity, Undeclared, ValueResult
 from compliance.rules.binding import combination_in
 from compliance.rules.compiled import Check, Definition, Part, Symbol
-from compliance.rules.dependence import Dependence
+from compliance.rules.dependence import Dependence, dependence_of
 from compliance.rules.names import LOADS
 from compliance.rules.schema import PROVENANCES, Force, Provenance
 from compliance.rules.words import code_of
@@ -37,7 +37,6 @@ _NOT_REPORTED = Text(
     "该量只是中间步骤，不列入结果。", "It is a step that results leave out. `explain` shows it within a check."
 )
 _NO_CASE = Text("没有起控制作用的荷载或土层。", "No load or layer governs it, since no check that uses it applies.")
-_dependence = lru_cache(maxsize=8)(Dependence)
 # The force of a requirement on a kind of member, and the compulsory clauses behind it.
 Standing = Callable[[Check, Part, str], tuple[Force, tuple[tuple[str, str], ...]]]
 
@@ -53,7 +52,7 @@ class Run:
 
     @cached_property
     def dependence(self) -> Dependence:
-        return _dependence(self.book)
+        return dependence_of(self.book)
 
     def varied(self, given: Mapping[str, Floats]) -> "Run":
         return Run(Evaluation(self.book, WithGiven(self.evaluation.inputs, given)))

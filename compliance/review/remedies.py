@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache, partial
+from functools import cached_property
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from compliance.engine.verdicts import ADVISORY, FAIL, PASS, decide
 from compliance.result import CheckResult, Quantity, Remedy, Result
 from compliance.result.tabulation import Run, tidy
 from compliance.rules.compiled import Part
-from compliance.rules.dependence import Dependence
+from compliance.rules.dependence import dependence_of
 from compliance.rules.names import MEMBERS
 
 # What a designer can change on its own, and the step by which it is drawn, in the field's unit.
@@ -27,7 +27,6 @@ _MOST_OFFERED = 3
 _MOST_PILES = 100  # each trial of a larger group costs as much as a whole check
 _MOST_UPRIGHTS = 30  # likewise
 _TRIALS_AT_ONCE = 800  # below this, an evaluation costs much the same whatever its size
-_dependence = lru_cache(8)(partial(Dependence, in_a_search=True))
 
 
 def remedied(result: Result) -> Result:
@@ -67,7 +66,7 @@ def _with_remedies(run: Run, checks: Sequence[CheckResult]) -> Iterator[CheckRes
 
 class _Solver:
     def __init__(self, run: Run) -> None:
-        self._run, self._book, self._dependence = run, run.book, _dependence(run.book)
+        self._run, self._book, self._dependence = run, run.book, dependence_of(run.book, in_a_search=True)
 
     @cached_property
     def _alone(self) -> Apart:

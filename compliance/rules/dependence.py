@@ -1,6 +1,7 @@
 """Which inputs and values a formula can come to read, whatever standard it is from."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from compliance.common.on_demand import OnDemand
 from compliance.rules.compiled import Check, Rulebook, Symbol
@@ -42,3 +43,8 @@ class Dependence:
 
     def of_nodes(self, nodes: Iterable[Node | None]) -> Names:
         return frozenset().union(*map(self.of, named_in(nodes, self._in_a_search)))
+
+
+@lru_cache(maxsize=16)
+def dependence_of(book: Rulebook, in_a_search: bool = False) -> Dependence:
+    return Dependence(book, in_a_search)

@@ -22,7 +22,7 @@ from compliance.project.given import read_given
 from compliance.project.model import Project
 from compliance.project.placement import on_each_borehole, takes_worst_borehole
 from compliance.rules.compiled import Check, Rulebook
-from compliance.rules.dependence import Dependence
+from compliance.rules.dependence import Dependence, dependence_of
 from compliance.rules.names import LOADS
 
 SETTLEMENT = "s"
@@ -69,7 +69,7 @@ class Bench:
         for side in _sides(project, rules):
             book = side.rulebook(input_names(project._vocabulary))
             self._floors += [] if side.only is None else [book]
-            dependence = Dependence(book, in_a_search=True)
+            dependence = dependence_of(book, in_a_search=True)
             self._sides += [(shared, dependence) for shared in _on_each_ground(project, side, book, options)]
             for name, answers in book.checks.items():
                 self.behind[name] = self.behind.get(name, frozenset()) | dependence.of_check[name]

@@ -19,7 +19,7 @@ from compliance.project.outlines import bases_of
 from compliance.project.pile_plan import PILE_TYPES_UNDER
 from compliance.project.uprights import UPRIGHTS
 from compliance.project.vocabulary import MEMBER_LISTS
-from compliance.rules.dependence import Dependence
+from compliance.rules.dependence import dependence_of
 from compliance.rules.names import LOADS
 from compliance.sizing import caps, composite, footings, outlines
 from compliance.sizing.candidate_checks import lifted_members, members_on_springs
@@ -81,7 +81,7 @@ class Planner:
     def __init__(self, project: Project, draft: Draft, rules: Ruleset, settings: Settings) -> None:
         self._project, self._draft, self._settings = project, draft, settings
         self._book = rules.rulebook(input_names(project._vocabulary))
-        self._dependence = Dependence(self._book, in_a_search=True)
+        self._dependence = dependence_of(self._book, in_a_search=True)
         self._piles, self._treatments = draft.by_id("piles"), draft.by_id("treatments")
         self._tested = {
             row.get("treatment") for name, rows in draft.lists.items() if name != "footings" for row in rows

@@ -36,7 +36,8 @@ def git_url(folder):
     return f"git+{folder.as_uri()}"
 
 
-@pytest.mark.parametrize("source", [wheel, pytest.param(git_url, marks=pytest.mark.thorough)])
+@pytest.mark.thorough
+@pytest.mark.parametrize("source", [wheel, git_url])
 def test_an_installed_copy_does_the_main_job(tmp_path, source):
     site, offline = tmp_path / "site", ("--no-deps", "--no-index", "--no-build-isolation")
     python("-m", "pip", "install", *offline, "--target", site, source(tmp_path / "source"), check=True)

@@ -27,6 +27,7 @@ def run(folder, program, *arguments):
     return subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
 
 
+@pytest.mark.thorough
 def test_the_tutorial_runs_as_written(tmp_path):
     said = {}
     page = (ROOT / "docs/adding-a-region.md").read_text("utf-8")

@@ -11,6 +11,7 @@ from functools import cache
 
 import pytest
 from support.copies import only, side_by_side
+from support.effort import sweep
 from support.random_projects import RULESETS, VOCABULARY, checked, loaded, members, project_of, ruleset_for, seeds
 from support.restatements import in_other_units, mirrored, shuffled, turned
 
@@ -152,7 +153,7 @@ def hides(check, verdict):
     return verdict not in ("fail", "undetermined") and not (verdict is None and check in DECLARED)
 
 
-@pytest.mark.parametrize("seed", seeds(3))
+@pytest.mark.parametrize("seed", sweep(seeds(3), [0]))
 def test_removing_an_input_of_a_member_or_its_ground_never_hides_a_failure(seed):
     member = members(unplaced(seed))[0]["id"]
     variants = {"": (project := only(unplaced(seed), member))}

@@ -5,6 +5,7 @@ import shlex
 import shutil
 
 import pytest
+from support.effort import sweep
 from support.projects import ROOT
 from typer.testing import CliRunner
 
@@ -33,7 +34,10 @@ def checkout(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if commands(page) and page != TUTORIAL])
+WITH_COMMANDS = [page for page in PAGES if commands(page) and page != TUTORIAL]
+
+
+@pytest.mark.parametrize("page", sweep(WITH_COMMANDS, [page for page in WITH_COMMANDS if ".zh." not in page]))
 def test_its_commands_run(checkout, page):
     for command in commands(page):
         done = CliRunner().invoke(application(), shlex.split(command, comments=True)[1:], catch_exceptions=False)

@@ -4,6 +4,7 @@ import copy
 import random
 
 import pytest
+from support.effort import sweep
 from support.random_projects import checked, project_of, ruleset_for, seeds
 
 from compliance.engine import evaluation, verdicts
@@ -18,7 +19,7 @@ def with_more_loads(project, seed):
     return project
 
 
-@pytest.mark.parametrize("seed", seeds(8))
+@pytest.mark.parametrize("seed", sweep(seeds(8), range(3)))
 def test_with_and_without_them(seed, monkeypatch):
     def result(beyond):
         monkeypatch.setattr(evaluation, "_MANY_ROWS", beyond)

@@ -6,7 +6,7 @@ import re
 import pytest
 from support.projects import CLAY, cap, checked, pad
 from support.reading_back import faults
-from support.reports import EXAMPLES, chapters, example, lines_of, street, text_of
+from support.reports import EACH_EXAMPLE, chapters, example, lines_of, street, text_of
 
 from compliance.report.book.contents import book
 from compliance.report.document import Chapter, Derivation, Grid, Heading, Line
@@ -125,7 +125,7 @@ def bare(line):
     return " = ".join([*before, figures, result if has_units or "%" in result else result.partition(" ")[0]])
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", EACH_EXAMPLE)
 def test_each_line_of_each_example_works_through_to_its_result(name):
     blocks = [block for each in book(example(name)) if isinstance(each, Chapter) for block in each.blocks]
     lines = [line for block in blocks for line in (block.lines if isinstance(block, Derivation) else [block])]

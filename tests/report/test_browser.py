@@ -4,6 +4,7 @@ import re
 
 import pytest
 from support.chromium import chromium, needs_chromium
+from support.effort import sweep
 from support.reports import HOSTILE, hostile, mixed
 
 from compliance.report.formats import Format, Working, render
@@ -81,7 +82,7 @@ def test_it_can_be_read_with_scripts_off(opened, all_deferred):
     assert page.locator("details[open] mfrac").first.is_visible()
 
 
-@pytest.mark.parametrize("language", ["zh", "en"])
+@pytest.mark.parametrize("language", sweep(["zh", "en"], ["zh"]))
 def test_it_prints_unfolded_within_a4(opened, all_deferred, language):
     page = opened(mixed(), language, viewport={"width": 680, "height": 900})  # 180 mm
     pdf = page.pdf(prefer_css_page_size=True)

@@ -7,7 +7,7 @@ from contextlib import suppress
 import pytest
 import yaml
 from support.projects import ROOT, checked, pad
-from support.reports import EXAMPLES, example, text_of
+from support.reports import EACH_EXAMPLE, example, text_of
 
 from compliance.catalogue.installed import installed
 from compliance.catalogue.rulesets import find_ruleset
@@ -97,7 +97,7 @@ def test_every_name_and_choice_in_a_formula(ruleset):
     assert sorted({word for text in runs for word in english(text)}) == []
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", EACH_EXAMPLE)
 def test_every_document_of_every_example(name):
     result = example(name)
     texts = [text_of(result, "docx", "zh", part=part) for part in ("both", "signer")]

@@ -9,7 +9,18 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 from support.projects import BODY, CLAY, cap, checked, pad, value, write
-from support.reports import EXAMPLES, HOSTILE, audited, chapters, example, hostile, mixed, parts_of, street, text_of
+from support.reports import (
+    EACH_EXAMPLE,
+    HOSTILE,
+    audited,
+    chapters,
+    example,
+    hostile,
+    mixed,
+    parts_of,
+    street,
+    text_of,
+)
 
 import compliance
 from compliance.report.book.contents import book as book_of
@@ -149,7 +160,7 @@ def test_a_project_with_little_in_it_still_renders(project):
         assert result.sha256 in text_of(result, format)
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", EACH_EXAMPLE)
 def test_each_example_renders(name):
     text = text_of(example(name), "html", "zh")
     assert "计算过程" in text and not re.search(r"\bnan\b|\bNone\b", text)

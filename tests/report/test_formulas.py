@@ -6,10 +6,10 @@ import pytest
 from support.clause_cases import whole_projects
 from support.effort import THOROUGH, sample
 from support.lazy_results import check_only
-from support.projects import ROOT, checked, loaded, pad
+from support.projects import checked, loaded, pad
 from support.reading_back import faults, flattened
+from support.reports import EACH_EXAMPLE, example
 
-import compliance
 from compliance.catalogue.installed import installed
 from compliance.catalogue.rulesets import find_ruleset
 from compliance.project.formula_inputs import input_names
@@ -24,7 +24,6 @@ from compliance.report.writers import html, word
 from compliance.report.writers.terminal import plain, write_text
 
 CASES = [case for case in whole_projects() if case.kind == "check" and case.expects["verdict"] != "pass"]
-EXAMPLES = sorted(path.parent for path in ROOT.glob("examples/*/project.yaml"))
 
 
 def worked(result, member, name):
@@ -83,9 +82,9 @@ def test_each_check_reads_back_and_renders(share):
         assert word.write(blocks, language, "").startswith(b"PK")
 
 
-@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.name)
-def test_each_example_reads_back(example):
-    result = compliance.check(compliance.load(example))
+@pytest.mark.parametrize("name", EACH_EXAMPLE)
+def test_each_example_reads_back(name):
+    result = example(name)
     ends = {result.values[0].member, result.values[len(result.values) // 2].member, None}
     names = [(c.member, c.id) for c in result.checks if c.standard] + [(v.member, v.symbol) for v in result.values]
     blocks = [block for member, name in names if member in ends for block in worked(result, member, name)]

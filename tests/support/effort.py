@@ -1,5 +1,7 @@
 """How much the tests try. `pytest --thorough` tries everything; the ordinary run must take minutes."""
 
+import pytest
+
 THOROUGH = False  # set by conftest.py, before any test is collected
 
 
@@ -10,3 +12,8 @@ def sample(items, every):
 
 def tries(ordinary, thorough):
     return thorough if THOROUGH else ordinary
+
+
+def sweep(items, ordinary):
+    """A test's parameters, of which all but the `ordinary` ones are marked `thorough`."""
+    return [pytest.param(item, marks=() if item in ordinary else pytest.mark.thorough) for item in items]

@@ -16,9 +16,11 @@ from compliance.report.book.contents import book
 from compliance.report.document import Chapter, Derivation, Line
 from compliance.report.writers.terminal import plain
 from compliance.result import Acceptance, Quantity, Remedy
+from support.effort import sweep
 from support.projects import BODY, CLAY, ROOT, basic, cap, checked, pad
 
 EXAMPLES = sorted(path.parent.name for path in ROOT.glob("examples/*/project.yaml"))
+EACH_EXAMPLE = sweep(EXAMPLES, ordinary=("frame-on-pads", "tower", "tower-on-cfg"))
 HOSTILE = [
     '<img src=x onerror="window.hit=1">',
     "</noscript><script>window.hit=1</script>",

@@ -3,9 +3,11 @@
 import subprocess
 import sys
 
+import pytest
 from support.projects import ROOT
 
 
+@pytest.mark.thorough
 def test_it_catches_some_changes_and_lists_the_rest(tmp_path):
     listed = tmp_path / "survivors.tsv"
     tests = [

@@ -9,6 +9,7 @@ from urllib.parse import urlencode, urlsplit
 
 import pytest
 from support.desk import Page, office, said, served
+from support.effort import sweep
 
 from compliance.common import files, saving
 from compliance.web import jobs
@@ -172,7 +173,7 @@ def test_the_page_cannot_name_a_folder_or_file_outside(page, tmp_path):
 
 
 @pytest.mark.parametrize("name", ["supplied.yaml", "comments.yaml", "project.yaml", "基础.csv"])
-@pytest.mark.parametrize("target", ["project.yaml", "absent.yaml"])
+@pytest.mark.parametrize("target", sweep(["project.yaml", "absent.yaml"], ["project.yaml"]))
 def test_nothing_is_written_through_a_link(page, tmp_path, name, target):
     (tmp_path / "inside" / name).symlink_to(tmp_path / "outside" / target)
     page.show(1)
