@@ -31,7 +31,7 @@ class Memo:
         self._file = folder / f"{digest_of(program_digest(), *sources)}.memo"
 
     def _seal(self, body: bytes) -> bytes:
-        return hashlib.sha256(self._file.stem.encode() + body).hexdigest().encode()
+        return hashlib.sha256(self._file.stem.encode() + hashlib.sha256(body).digest()).hexdigest().encode()
 
     def read(self) -> Any:
         """None if nothing sound is kept."""

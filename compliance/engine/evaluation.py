@@ -1,6 +1,6 @@
 """Evaluate a rulebook's formulas over all members and loads at once. Each value is pulled by name, once."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -46,6 +46,7 @@ class Evaluation:
     def __init__(self, book: Rulebook, inputs: Inputs) -> None:
         self.book, self.inputs, self.sets = book, inputs, MarkSets()
         self.calls: dict[tuple[Node, str | None], ProcedureCall] = {}
+        self._is_quiet = False
         self._frames: dict[frozenset[str], Frame] = {}
         self._axes: dict[str, tuple[Axis, Ints]] = {}
         self._items: dict[str, tuple[Items, Tags]] = {}
@@ -55,7 +56,7 @@ class Evaluation:
         self._columns: dict[tuple[Node, str | None], tuple[Floats, Ints, Series]] = {}
         self._scopes: dict[tuple[tuple[str, ...], str | None], Series] = {}
         self._subjects: dict[tuple[str, ...], Bools] = {}
-        self._owners: dict[object, Ints] = {}
+        self._owners: dict[object, tuple[Ints, Sequence[Bools]]] = {}
 
     def frame(self, axes: frozenset[str], under: str | None = None) -> Frame:
         axes = tied(axes, under) if under else axes
@@ -99,8 +100,18 @@ class Evaluation:
             return _HOLDS
         if kept := self._kept.get((node, context.under)):
             return self.spread(kept, node.axes, axes, context.under)
-        with np.errstate(all="ignore"):
-            return self._over(node, axes, context)
+        return self._quietly(self._over, node, axes, context)
+
+    def _quietly(self, find: Callable[..., Series], *arguments: object) -> Series:
+        """Unknowns are NaN, so numpy is not to warn of them. Telling it so is slow, and once is enough."""
+        if self._is_quiet:
+            return find(*arguments)
+        self._is_quiet = True
+        try:
+            with np.errstate(all="ignore"):
+                return find(*arguments)
+        finally:
+            self._is_quiet = False
 
     def _over(self, node: Node, axes: frozenset[str], context: Context) -> Series:
         series = self._kept.get((node, context.under)) or self._node(node, context)
@@ -150,14 +161,20 @@ class Evaluation:
 
     def owners(self, symbol: Symbol) -> Ints:
         """For each member, which of the symbol's definitions answers for it, or -1."""
-        key = bool(symbol.axes), *[(each.clause.subject, each.clause.scope) for each in symbol.definitions]
-        if key not in self._owners:
+        return self._ownership(symbol)[0]
+
+    def owned(self, symbol: Symbol) -> Sequence[Bools]:
+        """For each of the symbol's definitions, the members that it answers for."""
+        return self._ownership(symbol)[1]
+
+    def _ownership(self, symbol: Symbol) -> tuple[Ints, Sequence[Bools]]:
+        if (key := symbol.scopes) not in self._owners:
             owners = np.full(self.frame(symbol.axes & EACH_MEMBER).size, -1)
             choice = Choice(len(owners) > 0)
             for i, definition in enumerate(symbol.definitions):
                 if choice.undecided is not False:
                     owners[choice.claim(self.scope(definition.clause, definition.scope))] = i
-            self._owners[key] = owners
+            self._owners[key] = owners, [owners == i for i in range(len(symbol.definitions))]
         return self._owners[key]
 
     def computed(self, symbol: Symbol, under: str | None = None) -> Series:
@@ -169,9 +186,8 @@ class Evaluation:
                 break
             rows = choice.claim(self.spread(self.scope(definition.clause, definition.scope), root, symbol.axes, under))
             if rows is not False:
-                context = Context(symbol.name, under, self.owners(symbol) == i if root else None)
-                with np.errstate(all="ignore"):
-                    choice.fill(rows, self._definition(definition, symbol.axes, rows, context))
+                context = Context(symbol.name, under, self.owned(symbol)[i] if root else None)
+                choice.fill(rows, self._quietly(self._definition, definition, symbol.axes, rows, context))
         found = self._explained(self._closed(choice, symbol.name), symbol.name)
         return found if len(found.values) == size else Series(found.values.repeat(size), found.tags if size else 0)
 

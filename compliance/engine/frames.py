@@ -34,7 +34,7 @@ class Frame:
 
     def widened(self, values: NDArray[Any], smaller: "Frame") -> NDArray[Any]:
         """One entry for each row of `smaller`, as one for each row here."""
-        return values[self.rows_in(smaller)] if smaller.lists else np.repeat(values, self.counts)
+        return values[self.rows_in(smaller)] if smaller.lists else values.repeat(self.counts)
 
     @cached_property
     def places(self) -> dict[str, Ints]:

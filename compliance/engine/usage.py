@@ -18,6 +18,7 @@ from compliance.rules.names import LOADS
 
 Axes = frozenset[str]
 Key = tuple[str, str | None]  # a name, and the combination that it was read under
+_MOST_REMEMBERED = 1000  # rows
 
 
 class Usage:
@@ -32,6 +33,7 @@ class Usage:
         self._queue: list[tuple[int, str, str]] = []
         self._order = {key: place for place, key in enumerate(evaluation.found())}
         self._derived: dict[str, Rows] = {}
+        self._walked: set[tuple[object, ...]] = set()
         self._ignored: tuple[str, ...] = ()
 
     def of_check(self, checks: Iterable[Check], outcomes: list[Outcome]) -> None:
@@ -104,16 +106,16 @@ class Usage:
             taken = ~np.isnan(given) & self._narrowed(rows, axes, EACH_MEMBER, under)
             self.given[symbol.name] = taken | self.given.get(symbol.name, False)
             rows = both(rows, self._widened(rows_where(np.isnan(given)), axes, under))
-        owners = self._evaluation.owners(symbol)
-        for i, definition in enumerate(symbol.definitions):
+        for definition, members in zip(symbol.definitions, self._evaluation.owned(symbol), strict=True):
             if rows is False:
                 return
-            scope = self._evaluation.scope(definition.clause, definition.scope).values
+            scope = self._evaluation.scope(definition.clause, definition.scope)
             asked = both(self._narrowed(rows, axes, root, under), self._of_subject(definition.clause.subject))
             self._walk(definition.scope, root, asked, Context(definition.clause.clause))
-            context = Context(symbol.name, under, owners == i if root else None)
-            self._cases(definition, axes, both(rows, self._widened(rows_where(scope != 0), axes, under)), context)
-            rows = both(rows, self._widened(rows_where(scope != 1), axes, under))
+            context = Context(symbol.name, under, members if root else None)
+            self._cases(definition, axes, both(rows, self._widened(others(scope.equal_to(0)), axes, under)), context)
+            if definition is not symbol.definitions[-1]:
+                rows = both(rows, self._widened(others(scope.equal_to(1)), axes, under))
 
     def _cases(self, definition: Definition, axes: Axes, rows: Rows, context: Context) -> None:
         for case in definition.cases:
@@ -151,9 +153,13 @@ class Usage:
         op = node.op
         if rows is False or not (node.args or op in ("name", "procedure")):
             return
-        # Most of what a formula names has been read whole before.
-        if op == "name" and self.read.get((node.detail, None)) is True:
+        if op == "name" and self.read.get((node.detail, None)) is True:  # as most are, by now
             return
+        if not self._ignored:  # many rules share a scope or a condition
+            if (walk := (node, axes, context.under, rows is True or rows.tobytes())) in self._walked:
+                return
+            if rows is True or len(rows) <= _MOST_REMEMBERED:
+                self._walked.add(walk)
         if axes != node.axes:
             rows, axes = self._narrowed(rows, axes, node.axes, context.under), node.axes
         if op == "name":

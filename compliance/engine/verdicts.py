@@ -13,6 +13,7 @@ from compliance.engine.evaluation import Evaluation
 from compliance.engine.frames import Frame
 from compliance.engine.marks import Mark, MarkSets
 from compliance.engine.requirements import only_lacks_inputs, settled, unearned, weighed, whatever
+from compliance.engine.rows import rows_where
 from compliance.engine.series import UNKNOWN, Series
 from compliance.engine.tags import Tags, add, gather, having, taken, union
 from compliance.rules.compiled import Check, Part
@@ -70,7 +71,7 @@ def decide(evaluation: Evaluation, checks: tuple[Check, ...]) -> list[Outcome]:
         scope = evaluation.scope(check.clause, check.scope)
         members = unanswered & (scope.values != 0)
         unanswered = unanswered & ~members
-        if not members.any():
+        if rows_where(members) is False:
             continue
         context = Context(check.id, members=members if root else None)
         declared = evaluation.over(check.declared, root, context)
@@ -89,6 +90,8 @@ def decide(evaluation: Evaluation, checks: tuple[Check, ...]) -> list[Outcome]:
             outcome.members = outcome.members | (members & applies)
             outcome.undeclared = outcome.undeclared & ~applies
         for condition in (scope, declared):
+            if rows_where(np.isnan(condition.values) | having(condition.tags, sets.of_kind("assumed"))) is False:
+                continue
             unsure = outcome.members & np.isnan(condition.values) & applies
             idle = unsure & ~is_open & only_lacks_inputs(sets, condition)
             if idle.any():  # it passes if the clause is its own, and if it is not
@@ -125,7 +128,10 @@ def _weigh(evaluation: Evaluation, bounds: Bounds, outcome: Outcome, index: int,
     part, sets = outcome.check.parts[index], evaluation.sets
     frame = evaluation.frame(part.axes)
     when = evaluation.over(part.when, part.axes, context)
-    if when.values.any():
+    asks = when.equal_to(0) is not True and len(when.values) > 0
+    if not asks and rows_where(outcome.members & (outcome.row < 0)) is False:
+        return  # it could displace only a member's lack of any part
+    if asks:
         left, right = _sides(evaluation, part, context)
         among = _contenders(sets, frame, part, when, left, right)
     else:

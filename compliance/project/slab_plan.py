@@ -113,6 +113,10 @@ class SlabPlan:
         return {"clear": np.where(regular, 2 * clear, np.nan), "support": support}
 
     def _voids(self, floor: Any, shapes: _Shapes, corners: Floats, owner: Ints) -> dict[str, Floats]:
+        # Neighbouring cells share their corners, and a ring ends where it starts.
+        order = np.lexsort((*corners.T, owner))
+        once = order[np.append(True, np.diff(np.column_stack([corners, owner])[order], axis=0).any(axis=1))]
+        corners, owner = corners[np.sort(once)], owner[np.sort(once)]
         points = shapely.points(corners)
         distance, reach = shapely.distance(points, shapes[owner]), np.zeros(len(shapes))
         np.maximum.at(reach, owner, distance)
@@ -205,7 +209,8 @@ def _voronoi_cells(sites: Points, floor: Any) -> _Shapes:
     for shake in (0, 1e-5, 1e-4, 1e-3):
         shaken = sites + shake * (np.random.default_rng(0).random((len(sites), 2)) @ [1, 1j]) if shake else sites
         diagram = shapely.voronoi_polygons(shapely.multipoints(as_pairs(np.append(shaken, guards))), ordered=True)
-        cells = _clipped(shapely.convex_hull(shapely.get_parts(diagram)[: len(sites)]), floor)
+        cells = shapely.convex_hull(shapely.get_parts(diagram)[: len(sites)])
+        cells = _clipped(shapely.clip_by_rect(cells, *floor.bounds), floor)  # the first cut is quick, and often enough
         if abs(shapely.area(cells).sum() / floor.area - 1) < 1e-7:
             return cells
     raise ArithmeticError("the slab could not be divided among its foundations")

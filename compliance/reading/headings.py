@@ -345,7 +345,7 @@ class Names:
 
     def _check_units(self, field: str, text: str, stated: list[str]) -> None:
         """A bracket that is not understood may be a unit, and then the default unit would be a guess."""
-        if field == "F" and re.fullmatch(r"[\u4e00-\u9fff ]+\(N\)", units.plain(text)):
+        if field == "F" and "(N)" in (plain := units.plain(text)) and re.fullmatch(r"[\u4e00-\u9fff ]+\(N\)", plain):
             cause = Text("(N) 可能是符号，也可能是牛顿。", "(N) may be the symbol, or newtons.")
             raise Refusal(cause, Text("请写作 F (kN) 或 F (N)。", "Head it F (kN) or F (N)."))
         if old := re.search(r"(?<![a-z])(tf|kgf)|吨力", text.lower()):

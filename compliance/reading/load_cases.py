@@ -36,7 +36,7 @@ EXTREME = re.compile("(?i)max(imum)?|min(imum)?|最[大小]值?")
 _WHICH_END = re.compile(rf"(?i)\(?({EXTREME.pattern[4:]}|all)\)?$")
 _ENVELOPED = re.compile(r"(?i)\((max|min|all|rs)\)|^env|包络|[ _](max|min)$")
 _SUMS = Text("表末 {n} 行是各构件之和，未读取。", "Rows at the end that add up the members, and are not read: {n}.")
-_UNSIGNED = re.compile(r"[^-+]*[xy](\(\w+\)|[\u4e00-\u9fff].*)?")
+_UNSIGNED = r"[^-+]*[xy](\(\w+\)|[\u4e00-\u9fff].*)?"
 _NOT_LOADS = re.compile("modal|buckl", re.IGNORECASE)
 _MOST_ASKED = 10  # cases by name. Each costs two more checks of the project, so one question stands for the rest.
 _WHAT_CASE = Text(
@@ -198,7 +198,7 @@ class _Cases:
         """A program gives wind along X once, and reverses it when it combines, whatever it does to one column."""
         for action in ("wind", "earthquake") if "reversible" not in self.table.settings.constants else ():
             cases = [case for case, kind in kinds.items() if kind == action]
-            if cases and all(_UNSIGNED.fullmatch(folded(name)) for name, _ in cases):
+            if cases and all(re.fullmatch(_UNSIGNED, folded(name)) for name, _ in cases):
                 self.table.fill("reversible", {row: "true" for case in cases for row in self.rows[case]}, "name")
 
     def _doubt(self, name: str, rows: list[int]) -> None:

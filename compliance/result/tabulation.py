@@ -181,18 +181,22 @@ class Run:
     def values(self, names: Collection[str] | None = None) -> list[ValueResult]:
         rows: list[list[ValueResult]] = [[] for _ in range(len(self.members) + 1)]
         for name, symbol in self.book.symbols.items():
-            if (names is None or name in names) and symbol.kind.type == "number" and LOADS not in symbol.axes:
+            if (names is None or name in names) and self._may_be_reported(symbol):
                 for member, value in self._values(symbol):
                     rows[member if symbol.axes else -1].append(value)
         return [row for own in rows for row in own]
 
+    def _may_be_reported(self, symbol: Symbol) -> bool:
+        if symbol.kind.type != "number" or LOADS in symbol.axes:
+            return False
+        for each in symbol.definitions:
+            if each.spec.reported and self.evaluation.scope(each.clause, each.scope).equal_to(1) is not False:
+                return True
+        return self.evaluation.inputs.given(symbol.name) is not None
+
     def _values(self, symbol: Symbol) -> Iterator[tuple[int, ValueResult]]:
         given = self.evaluation.inputs.given(symbol.name)
-        if given is None and not any(definition.spec.reported for definition in symbol.definitions):
-            return
         owners = self.evaluation.owners(symbol)
-        if given is None and rows_where(owners >= 0) is False:
-            return
         if given is not None:
             owners = np.where(np.isnan(given), owners, np.maximum(owners, 0))
         for i, definition in enumerate(symbol.definitions):

@@ -1,5 +1,9 @@
-"""Rules after loading: every formula parsed, and its dimensions proved."""
+"""Rules after loading: every formula parsed, and its dimensions proved.
 
+Nothing may change them. They are not frozen, since that would treble the cost of making thousands at each start.
+"""
+
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -21,7 +25,7 @@ from compliance.rules.schema import (
 from compliance.rules.tables import Table
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Case:
     when: Node
     formula: Node | None
@@ -29,7 +33,7 @@ class Case:
     best: Node | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Definition:
     """One standard's way of finding a value. With no cases, the value is an input."""
 
@@ -50,12 +54,17 @@ class Definition:
         return self.clause.governed_by or ((self.clause.check,) if self.clause.check else ())
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Symbol:
     name: str
     kind: Kind
     axes: frozenset[str]
     definitions: tuple[Definition, ...]  # strongest first
+
+    @property
+    def scopes(self) -> Hashable:
+        """Equal for symbols whose definitions answer for the same members."""
+        return bool(self.axes), *[(each.clause.subject, each.clause.scope) for each in self.definitions]
 
     @property
     def formulas(self) -> list[Node | None]:
@@ -67,7 +76,7 @@ class Symbol:
         return sorted(named_in(self.formulas))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Part:
     when: Node
     require: Node | None
@@ -114,7 +123,7 @@ def _tolerance(written: str | None, require: Node | None) -> float:
     return max(number, 0) * unit.factor if unit.dimension == require.args[0].kind.dimension else 0
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Check:
     """One standard's answer to a check id."""
 
@@ -134,7 +143,7 @@ class Check:
         return sorted(named_in(self.formulas))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Recipe:
     standard: StandardSpec
     clause: ClauseSpec
@@ -146,7 +155,7 @@ class Recipe:
     optional: Node
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Rulebook:
     standards: tuple[StandardSpec, ...]
     inputs: dict[str, InputName]

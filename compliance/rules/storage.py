@@ -1,6 +1,7 @@
 """A linked rulebook as data for the cache, and back. Nothing in it is code: procedures are found again by name."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from itertools import repeat
 from typing import Any, Generic, TypeVar
 
 from compliance.common import units
@@ -46,7 +47,7 @@ def to_plain(book: Rulebook, standards: Iterable[Standard]) -> dict[str, Any]:
         args = tuple(map(nodes, node.args))
         key = (node.op, node.detail, node.axes, args) if is_anonymous(node) and node is not TRUE else node
         if key not in places:
-            rows.append([node.op, detail_of(node), kinds(node.kind), axes(node.axes), *args])
+            rows.append([node.op, detail_of(node), kinds(node.kind), axes(node.axes), args])
             places[key] = len(rows) - 1
         return places[key]
 
@@ -101,7 +102,7 @@ def to_plain(book: Rulebook, standards: Iterable[Standard]) -> dict[str, Any]:
         ],
     }
     pools = {"abouts": abouts.rows, "clauses": clauses.rows, "kinds": kinds.rows, "axes": axes.rows}
-    return body | pools | {"nodes": rows}
+    return body | pools | {"nodes": [*zip(*rows[1:], strict=True)]}
 
 
 def from_plain(stored: Mapping[str, Any], standards: Iterable[Standard], inputs: Mapping[str, InputName]) -> Rulebook:
@@ -112,19 +113,21 @@ def from_plain(stored: Mapping[str, Any], standards: Iterable[Standard], inputs:
     kinds = [Kind(type, units.Dimension.of(powers), frozenset(words)) for type, powers, words in stored["kinds"]]
     axes = [*map(frozenset, stored["axes"])]
     tables = {name: Table(name, spec, code) for name, (spec, code) in stored["tables"].items()}
-    nodes = [TRUE]
+    ops, details, of_kind, along, args = stored["nodes"] or [()] * 5
+    nodes = [TRUE, *map(Node, ops, repeat(()), details, map(kinds.__getitem__, of_kind), map(axes.__getitem__, along))]
 
     def reads(named: Mapping[str, int]) -> dict[str, Node]:
         return {name: nodes[place] for name, place in named.items()}
 
-    for op, detail, kind, along, *args in stored["nodes"][1:]:
-        if op == "number":
-            detail = tuple(detail)
-        elif op == "table":
-            detail = tables[detail[0]], detail[1]
-        elif op == "procedure":
-            detail = procedures[detail[0], detail[1]], reads(detail[2])
-        nodes.append(Node(op, tuple(map(nodes.__getitem__, args)), detail, kinds[kind], axes[along]))
+    for node, places in zip(nodes[1:], args, strict=True):
+        if places:
+            node.args = tuple(map(nodes.__getitem__, places))
+        if node.op == "number":
+            node.detail = tuple(node.detail)
+        elif node.op == "table":
+            node.detail = tables[node.detail[0]], node.detail[1]
+        elif node.op == "procedure":
+            node.detail = procedures[node.detail[0], node.detail[1]], reads(node.detail[2])
 
     def node_at(place: int | None) -> Node | None:
         return None if place is None else nodes[place]
@@ -137,7 +140,7 @@ def from_plain(stored: Mapping[str, Any], standards: Iterable[Standard], inputs:
 
     def symbol(name: str, kind: int, along: int, definitions: list[Any], names: str) -> Symbol:
         made = Symbol(name, kinds[kind], axes[along], tuple([definition(name, *each) for each in definitions]))
-        vars(made)["reads"] = names.split()
+        made.reads = names.split()
         return made
 
     def check(name: str, about: int, clause: int, scope: int, declared: int, parts: list[Any], names: str) -> Check:
@@ -147,7 +150,7 @@ def from_plain(stored: Mapping[str, Any], standards: Iterable[Standard], inputs:
             for (when, require, along, unit), spec in pairs
         )
         made = Check(name, abouts[about], clauses[clause], nodes[scope], nodes[declared], bound)
-        vars(made)["reads"] = names.split()
+        made.reads = names.split()
         return made
 
     def recipe(about: int, clause: int, scope: int, factors: list[int]) -> Recipe:

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from compliance.mechanics.pictures import Picture
 from compliance.plugins import Call, Floats, Ints, Text, procedure
 
 from ..basis.outlines import leave_out
@@ -13,12 +12,14 @@ from .bar_layers import LAYERS, STEEL
 from .model_reads import MODEL, UNLOADED, WEIGHTS, modelled, of_member
 
 if TYPE_CHECKING:
+    from compliance.mechanics.pictures import Picture
+
     from .spring_models import Models, Trial, Trials
 
 _LOAD = {"load": "kN"}
 _WEIGHT = _LOAD | {"weight": "kN"}
 _PILE = {"x": "m", "y": "m"}
-Pictures = Callable[["Trials", int], Iterator[Picture]]  # of a member, under one of its loads
+Pictures = Callable[["Trials", int], Iterator["Picture"]]  # of a member, under one of its loads
 
 
 def _costly(title: Text, unit: str, arguments: dict[str, str], reads: dict[str, str] = MODEL) -> Callable[[Any], Any]:

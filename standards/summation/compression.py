@@ -49,8 +49,9 @@ class Logs:
         """Effective stress. An unknown weight counts as none, so the caller must see to those above the depth used."""
         total = np.zeros(depth.shape)
         for weights, tops, bottoms in ((self.weight, self.top, self.water), (self.buoyant, self.water, self.bottom)):
-            for weight, top, bottom in zip(*(each.T[..., None] for each in (weights, tops, bottoms)), strict=True):
-                total += np.nan_to_num(weight) * (np.clip(depth, top, bottom) - top)
+            weighed = np.nan_to_num(weights)
+            for weight, top, bottom in zip(*(each.T[..., None] for each in (weighed, tops, bottoms)), strict=True):
+                total += weight * (np.minimum(np.maximum(depth, top), bottom) - top)
         return total
 
 

@@ -2,7 +2,6 @@
 
 import io
 import itertools
-import logging
 import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -11,7 +10,6 @@ from typing import Any
 from compliance.common.sheets import FileFormat, Sheet
 from compliance.common.text import Text
 from compliance.reading.formats.containers import opening
-from compliance.reading.formats.drawing import Drawing
 from compliance.reading.formats.figures import Figure
 from compliance.reading.formats.limits import LEVELS, MAX_NESTING, MAX_ROWS, limit
 
@@ -24,9 +22,13 @@ _ENTITIES = Text("图元数", "entities")
 
 
 def _read(path: Path, content: bytes) -> list[Sheet]:
+    import logging
+
     from ezdxf import recover
     from ezdxf.document import Drawing as Document
     from ezdxf.lldxf.tagger import binary_tags_loader
+
+    from compliance.reading.formats.drawing import Drawing
 
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     if content.startswith(_BINARY):
