@@ -1,6 +1,6 @@
 """`python -m compliance`."""
 
-from compliance.cli import main
+from compliance.cli import command
 
 if __name__ == "__main__":
-    main()
+    command()

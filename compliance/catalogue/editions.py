@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
+from typing import NamedTuple
 
 from compliance.catalogue.applicability import for_project
 from compliance.catalogue.installed import installed
@@ -43,8 +44,7 @@ _UNKNOWN = Text(
 )
 
 
-@dataclass(frozen=True)
-class InForce:
+class InForce(NamedTuple):
     rules: Ruleset
     remarks: tuple[Text, ...]
     findings: tuple[CheckResult, ...]

@@ -76,15 +76,20 @@ def _is_own(distribution: Distribution | None) -> bool:
     return distribution is not None and distribution.name == _OWN
 
 
+def _manager() -> pluggy.PluginManager:
+    manager = pluggy.PluginManager("compliance")
+    manager.add_hookspecs(_Hooks)
+    return manager
+
+
 @cache
 def installed() -> Installed:
-    found, declarations = Installed(), _Declarations()
+    found, declarations, manager = Installed(), _Declarations(), _manager()
     # Our own come first, so that in a clash it is the stranger that is set aside.
     for entry in sorted(entry_points(group=GROUP), key=lambda entry: (not _is_own(entry.dist), entry.name)):
+        known_broken = len(found.broken)
         with _isolated(f"{entry.name} ({entry.value})", found.broken):
-            # A manager for each, so that one plug-in's fault cannot hide the others' answers.
-            manager = pluggy.PluginManager("compliance")
-            manager.add_hookspecs(_Hooks)
+            # Each is registered alone, so that one plug-in's fault cannot hide the others' answers.
             manager.register(entry.load(), entry.name)
             manager.check_pending()
             supplied = [standard for group in manager.hook.compliance_standards() for standard in group]
@@ -115,6 +120,9 @@ def installed() -> Installed:
             found.standards |= standards
             found.rulesets |= rulesets
             found.formats += formats
+            manager.unregister(name=entry.name)
+        if len(found.broken) > known_broken:  # a broken one may have left its hooks half registered
+            manager = _manager()
     declarations.keep()
     return found
 

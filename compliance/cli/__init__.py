@@ -1,10 +1,23 @@
 """The `compliance` command."""
 
+import atexit
 import gc
 import os
 import sys
 
 from compliance.cli.failures import failing_plainly, guarded
+
+
+def command() -> None:
+    """`main` as a process of its own, which need not free its rules and results one by one before it ends."""
+    status: list[int] = []
+    # Registered first, so that it runs after every other exit handler. `main` has flushed the output.
+    atexit.register(lambda: status and os._exit(status[0]))
+    try:
+        main()
+    except SystemExit as leaving:
+        status += [leaving.code] if isinstance(leaving.code, int) else []
+        raise
 
 
 def main() -> None:

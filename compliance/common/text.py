@@ -20,11 +20,11 @@ class Text:
 
     def format(self, **parts: object) -> "Text":
         """Fill in the braces; a part that is itself a Text goes in in the matching language."""
-
-        def filled(language: Language) -> str:
-            return self[language].format(**{k: v[language] if isinstance(v, Text) else v for k, v in parts.items()})
-
-        return Text(filled("zh"), filled("en"))
+        zh, en = dict(parts), parts
+        for name, part in zh.items():
+            if isinstance(part, Text):
+                zh[name], en[name] = part.zh, part.en
+        return Text(self.zh.format_map(zh), self.en.format_map(en))
 
 
 Words = Text | str

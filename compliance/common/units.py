@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from compliance.common.cache import Memo
 from compliance.common.problems import Refusal
@@ -73,8 +73,7 @@ _LONGEST = 80
 _MOST_REMEMBERED = 200
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(NamedTuple):
     factor: float  # one of this unit, in the coherent set
     dimension: Dimension
 

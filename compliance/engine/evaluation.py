@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from typing import cast
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from compliance.engine.operators import ARITHMETIC, as_flags, compare
 from compliance.engine.reductions import reduce_over
 from compliance.engine.rows import Rows, both, others, rows_where
 from compliance.engine.series import UNKNOWN, Choice, Series
-from compliance.engine.tags import Mixed, Tags, add, gather, having, mapped, taken, union
+from compliance.engine.tags import Mixed, Tags, add, gather, having, mapped, marked, taken, union
 from compliance.rules.binding import combination_in, tied
 from compliance.rules.compiled import Case, Definition, Rulebook, Symbol
 from compliance.rules.expression import COMPARISONS, PARTIAL, REDUCTIONS, TRUE, Node
@@ -245,13 +246,12 @@ class Evaluation:
             values = np.asarray(items.columns[name.partition(".")[2]], float)
             return Series(values, add(0, taken(by_member, items.member), np.isnan(values)))
         column = self.inputs.column(name.removesuffix(BUILTIN), under)
-        tags: Tags = 0
-        for mark, rows in column.marks:
-            chosen = np.zeros(len(column.values), bool)
-            chosen[rows] = True
-            if (held := rows_where(chosen)) is not False:
-                tags = add(tags, self.sets.tag(Mark(mark.kind, as_written(mark.name), mark.text, mark.where)), held)
-        return Series(column.values, tags)
+        marks = [
+            (self.sets.tag(Mark(mark.kind, as_written(mark.name), mark.text, mark.where)), held)
+            for mark, rows in column.marks
+            if (held := rows_where(cast(Bools, rows)) if rows.dtype == bool else rows) is not False
+        ]
+        return Series(column.values, marked(len(column.values), marks))
 
     def _derive(self, name: str) -> tuple[Items, Tags]:
         """A derived list's items, and by member what they were derived from: the blame for any unknown item."""

@@ -1,32 +1,28 @@
 """What the engine asks of a project: lists to run over, and a column of numbers for each name."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from compliance.common.arrays import Bools, Floats, Ints
 from compliance.common.text import Text
 from compliance.engine.marks import Mark
 
 
-@dataclass(frozen=True)
-class Axis:
+class Axis(NamedTuple):
     """The items of one list for each member, laid end to end in member order."""
 
     counts: Ints
     label: Callable[[int], Text]
 
 
-@dataclass(frozen=True)
-class InputColumn:
+class InputColumn(NamedTuple):
     """Numbers in m, kN and rad; flags as 0 and 1; words by `code_of`. Unknown is NaN, and carries a `missing` mark."""
 
     values: Floats
     marks: Sequence[tuple[Mark, Bools | Ints]] = ()  # each with the rows it holds for
 
 
-@dataclass(frozen=True)
-class Parts:
+class Parts(NamedTuple):
     """The parts of a building whose own fields differ. What belongs to no member has a row for each."""
 
     names: Sequence[str]

@@ -1,7 +1,7 @@
 """One requirement over its rows: whether it applies and is met, even where inputs are missing but cannot matter."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,8 +31,7 @@ _WITHIN = Text(
 )
 
 
-@dataclass(frozen=True)
-class Weighed:
+class Weighed(NamedTuple):
     """An entry for each of some rows. `demand` and `limit` are unknown for a requirement that is no ordering."""
 
     when: Series
@@ -70,14 +69,14 @@ def settled(bounds: Bounds, sets: MarkSets, part: Part, context: Context, among:
         span = bounds.over(part.when, part.axes, context).at(among)
         sure = np.isnan(found.when.values) & (span.low == span.high) & ~bounds.has_reason(span.tags)
         when = Series(np.where(sure, span.low, found.when.values), add(found.when.tags, span.tags, sure))
-        found = replace(found, when=when)
+        found = found._replace(when=when)
     if part.require and (np.isnan(found.met.values) & (found.when.values != 0)).any():
         found = _by_bounds(bounds, sets, part, context, among, found)
     # What is met need not be known to apply.
     applies = np.where(only_lacks_inputs(sets, found.when) & (found.met.values == 1), 1, found.when.values)
     rows = before & ((applies == 0) | ~np.isnan(applies + found.met.values))
     notes = whatever(sets, add(found.when.tags, found.met.tags, applies != 0))
-    return replace(found, when=Series(applies, add(found.when.tags, notes, rows)), settled=rows)
+    return found._replace(when=Series(applies, add(found.when.tags, notes, rows)), settled=rows)
 
 
 def only_lacks_inputs(sets: MarkSets, condition: Series) -> Bools:

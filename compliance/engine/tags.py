@@ -1,6 +1,6 @@
 """The tag of each row (see `MarkSets`), carried beside its number through every operation."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from operator import and_, or_
@@ -15,6 +15,7 @@ from compliance.engine.rows import Rows, rows_where
 
 _MOST_UNUSED = 32  # up to this, listing every pair of two tags is cheaper than finding those that occur
 _EXACT_BITS = 52
+_FEW_ROWS = 150  # up to this, a loop over the rows is quicker than the calls of numpy that would replace it
 
 
 @dataclass(slots=True, eq=False)
@@ -51,8 +52,19 @@ def _from_codes(codes: NDArray[Any], used: list[int], tags: list[int]) -> Tags:
     return Mixed(by_code.take(codes), [*palette])
 
 
+def _by_row(tags: Mixed) -> Iterator[int]:
+    return map(tags.palette.__getitem__, tags.places.tolist())
+
+
+def _of_rows(tags: list[int]) -> Tags:
+    palette = {tag: place for place, tag in enumerate(dict.fromkeys(tags))}
+    return _mixed(np.array([*map(palette.__getitem__, tags)], _holding(len(palette))), [*palette])
+
+
 def _paired(a: Mixed, b: Mixed) -> Tags:
     count, width = len(a.palette) * len(b.palette), len(b.palette)
+    if count > _MOST_UNUSED and len(a.places) <= _FEW_ROWS:
+        return _of_rows([*map(or_, _by_row(a), _by_row(b))])
     codes = a.places.astype(_holding(count)) * width + b.places
     if count <= _MOST_UNUSED:
         return Mixed(codes, [x | y for x in a.palette for y in b.palette])
@@ -95,12 +107,29 @@ def add(tags: Tags, more: Tags, rows: Rows) -> Tags:
     return union(tags, Mixed(places, (0, *more.palette)))
 
 
+def marked(size: int, marks: Sequence[tuple[int, Rows | Ints]]) -> Tags:
+    """Each of `marks` is a tag, and the rows that have it."""
+    tags: Tags = reduce(or_, [tag for tag, rows in marks if rows is True], 0)
+    marks = [(tag, rows) for tag, rows in marks if rows is not True]
+    for start in range(0, len(marks), _EXACT_BITS):
+        some, codes = marks[start : start + _EXACT_BITS], np.zeros(size, np.int64)
+        for place, (_, rows) in enumerate(some):
+            codes[rows] |= 1 << place
+        tags = union(tags, _from_bits(codes, [tag for tag, _ in some]))
+    return tags
+
+
 def gather(tags: Tags, group: Ints, size: int) -> Tags:
     """The union over each of `size` groups."""
     if isinstance(tags, int):
         return tags and add(0, tags, np.bincount(group, minlength=size) > 0)
     if len(group) == size and (group == np.arange(size)).all():
         return tags
+    if max(len(group), size) <= _FEW_ROWS:
+        unions = [0] * size
+        for own, tag in zip(group.tolist(), _by_row(tags), strict=True):
+            unions[own] |= tag
+        return _of_rows(unions)
     groups, places = np.divmod(distinct(group * len(tags.palette) + tags.places), len(tags.palette))
     if len(tags.palette) <= _EXACT_BITS:
         return _merged(groups, places, size, tags.palette)
@@ -114,7 +143,10 @@ def gather(tags: Tags, group: Ints, size: int) -> Tags:
 
 def _merged(groups: Ints, places: Ints, size: int, palette: Sequence[int]) -> Tags:
     """Each place is a bit, and no group has one twice, so a sum tells which places a group has."""
-    codes = np.bincount(groups, 1 << places, size).astype(np.int64)
+    return _from_bits(np.bincount(groups, 1 << places, size).astype(np.int64), palette)
+
+
+def _from_bits(codes: NDArray[np.int64], palette: Sequence[int]) -> Tags:
     used = distinct(codes).tolist()
     return _from_codes(codes, used, [reduce(or_, picked(palette, code), 0) for code in used])
 
@@ -136,4 +168,4 @@ def taken(tags: Tags, rows: Ints) -> Tags:
 
 
 def listed(tags: Tags, rows: Ints) -> list[int]:
-    return [tags] * len(rows) if isinstance(tags, int) else [tags.palette[i] for i in tags.places[rows].tolist()]
+    return [tags] * len(rows) if isinstance(tags, int) else [*_by_row(Mixed(tags.places[rows], tags.palette))]

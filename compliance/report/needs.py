@@ -1,6 +1,6 @@
 """An input that is missing: what it is called, which document holds it, and where it is entered."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from compliance.common.text import Text
 from compliance.engine.marks import NO_TEXT, Mark
@@ -21,8 +21,7 @@ _IN_A_LIST = Text("“{list}”的“{field}”（`{name}`）", "{field} (`{name
 _GIVEN = Text("“{title}”的指定值（`{name}`）", "{title} (`{name}`)")
 
 
-@dataclass(frozen=True)
-class Need:
+class Need(NamedTuple):
     title: Text
     source: Source
     entry: Text  # where the user enters it

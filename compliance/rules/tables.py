@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache, cached_property, reduce
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,8 +20,7 @@ Cell = str | tuple[str, ...] | None
 _NUMBER = r"\s*(-?\d+\.?\d*)\s*"
 
 
-@dataclass(frozen=True)
-class Interval:
+class Interval(NamedTuple):
     low: float = -np.inf
     high: float = np.inf
     holds_low: bool = False
@@ -44,8 +44,7 @@ class Interval:
 Condition = Interval | frozenset[str] | None  # None matches anything, even an unknown key
 
 
-@dataclass(frozen=True)
-class Block:
+class Block(NamedTuple):
     """The rows that share their choice and interval keys: a grid over the linear keys."""
 
     conditions: dict[int, Condition]

@@ -1,7 +1,7 @@
 """Measurements of the columns placed under and around each footing. Points are complex, from the footing's centre."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,8 +20,7 @@ _ACROSS = np.cos(np.radians(40))  # a neighbour further than this off the line t
 _AT_ONCE = 256
 
 
-@dataclass(frozen=True)
-class _Layout:
+class _Layout(NamedTuple):
     points: Points
     second: Bools
     base: Outline

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,8 +17,7 @@ def _share_inside(inset: Floats, diameter: float) -> Floats:
     return 0.5 + (np.arcsin(t) + t * np.sqrt(1 - t**2)) / np.pi
 
 
-@dataclass(frozen=True)
-class Circle:
+class Circle(NamedTuple):
     radius: float
 
     def inset(self, points: Points) -> Floats:
@@ -37,8 +37,7 @@ class Circle:
         return outward * self.radius, outward
 
 
-@dataclass(frozen=True)
-class Strip:
+class Strip(NamedTuple):
     """A length of it, along y, about `middle`."""
 
     width: float

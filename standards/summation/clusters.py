@@ -1,7 +1,6 @@
 """Which loads act on a point one by one, and which are far enough to act as a group (a Barnes–Hut quadtree)."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -29,8 +28,7 @@ class Far(NamedTuple):
     means: Floats  # of the loads' attributes, one to a row
 
 
-@dataclass(frozen=True)
-class _Cells:
+class _Cells(NamedTuple):
     first: Ints
     x: Floats
     y: Floats
