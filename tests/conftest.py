@@ -26,7 +26,7 @@ def pytest_configure(config):
     )
     settings.load_profile("seeded")
     # Rulebooks are many small objects that live long, and the collector would keep walking through them.
-    gc.set_threshold(100_000, 50, 100)
+    gc.set_threshold(300_000, 100, 100)
     if hasattr(config, "workerinput"):
         return  # a worker inherits the environment
     cache = Path(tempfile.mkdtemp())
@@ -35,6 +35,10 @@ def pytest_configure(config):
     for library in ("OMP", "OPENBLAS"):  # their idle threads spin
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each worker and subprocess would compile the program again
+
+
+def pytest_collection_finish():
+    gc.freeze()
 
 
 def pytest_sessionfinish():

@@ -34,7 +34,8 @@ def _fields(vocabulary: Vocabulary) -> Iterator[tuple[str, str, str]]:
     for name, spec in vocabulary.items():
         item = "building" if name == "parts" else spec.item
         for field, about in spec.fields.items() if item or name in MEMBER_LISTS else ():
-            yield ".".join(filter(None, (item, about.in_formulas or field))), name, field
+            short = about.in_formulas or field
+            yield f"{item}.{short}" if item else short, name, field
 
 
 def _concerns(standard: Standard, project: Project) -> bool:

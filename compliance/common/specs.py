@@ -33,7 +33,7 @@ class Spec:
         return self is other or (type(other) is type(self) and [*self.entries()] == [*other.entries()])
 
     def __hash__(self) -> int:
-        return hash(tuple(value for _, value in self.entries() if isinstance(value, str)))  # mappings have none
+        return hash(type(self))  # specs are keys only beside their names, and their mappings have no hash
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.plain()})"

@@ -170,6 +170,7 @@ def test_an_answer_from_other_copies_of_the_files_is_refused(tmp_path):
     assert workers._vetted(ended)[1].summary.verdict == "unusable"
 
 
+@pytest.mark.thorough
 def test_a_dask_cluster_gives_the_same_results_or_none(archive, tmp_path, monkeypatch):
     distributed = pytest.importorskip("distributed")
     quiet = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "local_directory": str(tmp_path / "dask")}

@@ -2,6 +2,7 @@
 
 import pytest
 from pytest import approx
+from support.effort import sweep
 from support.projects import CLAY, MUD, basic, cap, checked, pad, value
 
 LASTING = {"combination": "quasi_permanent", "F": 800}
@@ -64,7 +65,7 @@ UNSAFE_IF_LOW = "pk pkmax pz pcz psi_e s M_face_x M_face_y Nk Nkmax"
 
 
 @pytest.mark.parametrize("name", ["wide pad on sand", "strip", "weak layer", "cushion", "pile group", "socket"])
-@pytest.mark.parametrize("factor", [0.9, 1.1])
+@pytest.mark.parametrize("factor", sweep([0.9, 1.1], ordinary=[1.1]))
 def test_a_claim_is_unsafe_on_one_side_and_conservative_on_the_other(name, factor):
     project, symbols = PROBLEMS[name]
     worked = checked(project)
