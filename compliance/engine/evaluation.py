@@ -115,9 +115,10 @@ class Evaluation:
             self._is_quiet = False
 
     def _over(self, node: Node, axes: frozenset[str], context: Context) -> Series:
-        series = self._kept.get((node, context.under)) or self._node(node, context)
-        if (node.kind.type == "flag" or not node.args) and len(series.values) <= _MOST_KEPT:
-            self._kept[node, context.under] = series
+        if not (series := self._kept.get(key := (node, context.under))):
+            series = self._node(node, context)
+            if not node.args or (node.kind.type == "flag" and len(series.values) <= _MOST_KEPT):
+                self._kept[key] = series
         return series if node.axes == axes else self.spread(series, node.axes, axes, context.under)
 
     def column(self, node: Node, context: Context, name: str | None = None) -> tuple[Column, Series]:

@@ -28,6 +28,11 @@ class Frame:
     def member(self) -> Ints:
         return np.repeat(np.arange(len(self.counts)), self.counts)
 
+    @cached_property
+    def is_full(self) -> bool:
+        """Whether every member has a row."""
+        return bool(self.counts.all())
+
     def member_of(self, rows: Ints) -> Ints:
         """For a few rows of many, without listing every row's member."""
         return self.member[rows] if 4 * len(rows) > self.size else np.searchsorted(self.starts, rows, "right") - 1

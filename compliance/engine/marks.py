@@ -26,6 +26,10 @@ class Mark:
     def __hash__(self) -> int:
         return hash((self.kind, self.name, self.text.en, self.where.en))
 
+    def order(self) -> tuple[str, ...]:
+        """Sorts as marks themselves do, without comparing them field by field."""
+        return self.kind, self.name, self.text.zh, self.text.en, self.where.zh, self.where.en
+
 
 def picked(items: Sequence[T], bits: int) -> Iterator[T]:
     """Those whose bit is set."""

@@ -235,7 +235,7 @@ class Usage:
         if rows is False or axes == fewer:
             return rows
         large, small = self._evaluation.frame(axes, under), self._evaluation.frame(fewer, under)
-        if large is small or (rows is True and large.counts.all()):
+        if large is small or (rows is True and large.is_full):
             return rows
         places = large.rows_in(small) if fewer else self._evaluation.inputs.parts.of_member[large.member]
         found = np.zeros(small.size, bool)

@@ -193,7 +193,7 @@ def _is_maximum(part: Part) -> bool:
 def _contenders(sets: MarkSets, frame: Frame, part: Part, when: Series, demand: Series, limit: Series) -> Ints:
     """The rows that could govern: those with a member's highest ratio, and any whose ratio tells no verdict."""
     ordered = part.require is not None and part.require.op in ORDERINGS
-    if not ordered or frame.size < max(_FEW_ROWS, 3 * len(frame.counts)) or not frame.counts.all():
+    if not ordered or frame.size < max(_FEW_ROWS, 3 * len(frame.counts)) or not frame.is_full:
         return np.arange(frame.size)
     if part.tolerance or any(having(each.tags, sets.of_kind("assumed")).any() for each in (when, demand, limit)):
         return np.arange(frame.size)

@@ -30,6 +30,13 @@ _CONSUMED = {
     **dict.fromkeys((*MEMBER_LISTS, *TYPE_LISTS.values()), _PLACE),
 }
 _CONSUMED_LISTS = ("survey", "positions", "pile_plan", "claims")
+# The lists in which a field of one list may have been entered.
+_HOMES: dict[str, tuple[str, ...]] = {
+    "layers": ("layers", "soils"),
+    "building": ("building", "parts"),
+    UPRIGHTS: UPRIGHT_LISTS,
+    **dict.fromkeys(MEMBER_LISTS, (*MEMBER_LISTS, *TYPE_LISTS.values())),
+}
 
 
 class Cells(NamedTuple):
@@ -41,10 +48,10 @@ class Cells(NamedTuple):
 def entered_cells(project: Project) -> Iterator[tuple[str, str, Bools]]:
     """Each list and field that only a rule could use, with the rows in which it was entered."""
     lists = project._lists
+    everywhere = ["fill_gamma"] * bool(lists["building"].has("ground_level")[0])
+    everywhere += ["claim_tolerance"] * bool(lists["claims"].size or any(member_words(lists, "given")))
     for name, spec in project._vocabulary.items():
-        consumed = _CONSUMED.get(name, "").split()
-        consumed += ["fill_gamma"] * bool(lists["building"].has("ground_level")[0])
-        consumed += ["claim_tolerance"] * bool(lists["claims"].size or any(member_words(lists, "given")))
+        consumed = _CONSUMED.get(name, "").split() + everywhere
         for field, rows in lists[name].entered.items() if name not in (*_CONSUMED_LISTS, LOADS) else ():
             if field not in ("id", *consumed) and spec.fields[field].type not in ("reference", "given"):
                 yield name, field, rows
@@ -68,12 +75,8 @@ class CellFinder:
         """Every list and field that an input's value could have been entered in."""
         if not (source := self._inputs.sources.get(name)):
             return set()
-        lists = {
-            "layers": ("layers", "soils"),
-            "building": ("building", "parts"),
-            UPRIGHTS: (LOADS,) if LOADS in source.axes else UPRIGHT_LISTS,
-            **dict.fromkeys(MEMBER_LISTS, (*MEMBER_LISTS, *TYPE_LISTS.values())),
-        }.get(source.list, (source.list,))
+        is_force = source.list == UPRIGHTS and LOADS in source.axes
+        lists = (LOADS,) if is_force else _HOMES.get(source.list, (source.list,))
         fields = [source.field, source.spec.default_from or source.field]
         if source.list == "layers" and source.field in PILE_TYPES.fields:
             fields += [f"{source.field}_{pile}" for pile in PILE_TYPES.methods]

@@ -20,7 +20,7 @@ def canonical(number: str) -> str:
 
 def split_fused(text: str) -> tuple[str, str] | None:
     """The number and the name in `②黏土` or `黏土③`."""
-    if not re.search(_NUMBER, text):  # as is usual, and the patterns below are slow to compile
+    if text.isascii() or not re.search(_NUMBER, text):  # as is usual, and the patterns below are slow to compile
         return None
     if match := re.fullmatch(rf"第?({_NUMBER})\s*层?\s*((?!层$){_NAME})", text):
         return match[1], match[2]

@@ -27,7 +27,7 @@ DENSITY, SUBLAYER, SUBSUBLAYER = "mass_density", "sublayer", "subsublayer"
 MEASURES = ("thickness", "bottom_depth", "bottom_level")
 STRENGTHS = frozenset({"ck", "phik"})
 DOUBT = "?"  # among a heading's fields when some of its words may change its meaning
-_CHINESE_RUN = re.compile("[xyXY]?[\u4e00-\u9fff](?:[xyXY]?[\u4e00-\u9fff])*")
+_CHINESE_RUN = re.compile("(?:[xyXY]?[\u4e00-\u9fff])+")
 _DENSITY_WORDS = ("密度", "质量密度", "天然密度", "ρ")
 # Characters that may join a field's name without making it another quantity, as 干 does 密度 or 浮 does 重度.
 _NEUTRAL = frozenset("建议取值标准设计平均基础底面柱桩岩土层的地天然尺寸方向xy")
@@ -52,7 +52,10 @@ MAP_IT = Text(
     "请改写表头，或在 columns 中指明，如 columns: {{{h}: 字段名或 ignore}}。",
     "Reword it, or say what it is: columns: {{{h}: a field, or ignore}}.",
 )
-_FRAGMENT = re.compile("[\u4e00-\u9fff]{1,3}")
+
+
+def _is_fragment(words: str) -> bool:
+    return 0 < len(words) <= 3 and all("\u4e00" <= character <= "\u9fff" for character in words)
 
 
 @dataclass(frozen=True)
@@ -143,7 +146,7 @@ class Names:
     def _tidied(self, parts: list[str]) -> list[str]:
         """With a word that is split down the rows made whole, and without a symbol that only repeats the word."""
         tidy: list[str] = []
-        for is_split, run in itertools.groupby(parts, lambda part: bool(_FRAGMENT.fullmatch(part)) and part != "度"):
+        for is_split, run in itertools.groupby(parts, lambda part: _is_fragment(part) and part != "度"):
             pieces = [*run]
             tidy += ["".join(pieces)] if is_split and self._is_one_word(pieces) else pieces
         if "度" in tidy[1:] and self._is_one_word([tidy[(at := tidy.index("度", 1)) - 1], "度"]):  # else it is degrees
@@ -162,7 +165,7 @@ class Names:
 
     def _is_one_word(self, pieces: list[str]) -> bool:
         whole = folded("".join(pieces))
-        if any(folded(piece) in self.mapping or not _FRAGMENT.fullmatch(piece) for piece in pieces):
+        if any(folded(piece) in self.mapping or not _is_fragment(piece) for piece in pieces):
             return False
         is_known = bool(self.words.get(whole)) or whole in self.seconds
         # Among soils, a character above a name makes another word of it, as 干 does of 密度.

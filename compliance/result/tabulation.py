@@ -71,7 +71,7 @@ class Run:
 
     def _digested(self, tag: int, undetermined: bool) -> tuple[Provenance, tuple[Mark, ...]]:
         """The weakest provenance among some marks, and those of them that a reader needs."""
-        marks = sorted(self.evaluation.sets[tag])
+        marks = sorted(self.evaluation.sets[tag], key=Mark.order)
         self.defaults.update(mark for mark in marks if mark.kind == "default")
         found = {mark.name for mark in marks if mark.kind == "provenance"}
         weakest: Provenance = next((each for each in reversed(PROVENANCES) if each in found), "text")
@@ -124,9 +124,7 @@ class Run:
         check, factor = outcome.check, units.unit(part.unit).factor
         relation = part.require.op if part.require and part.require.op in ORDERINGS else None
         frame, combination = self.evaluation.frame(part.axes), combination_in(part.axes) or ""
-        standings = {
-            subject: standing(check, part, subject) for subject in ("project", *self.evaluation.inputs.subjects)
-        }
+        standings = {each: standing(check, part, each) for each in check.clause.subject}
         columns = (
             outcome.verdict,
             outcome.row,

@@ -68,6 +68,7 @@ class Ground:
         self, of: Inputs, names: LogNames, logs: Logs, start: Floats, profiles: Profiles, members: Ints, rows: Ints
     ) -> None:
         self.of, self.call, self.names, self.members, self.rows = of, of.call, names, members, rows
+        self._summed: dict[bytes, tuple[Floats, Floats]] = {}
         self._treatable = MODULI.keys() <= of.columns.keys()
         cuts = [np.nan_to_num(of[name][members, None]) for name in _TREATED if self._treatable and of[name].any()]
         self._tested = {
@@ -167,12 +168,19 @@ class Ground:
 
     def compression(self, z: Floats) -> Floats:
         self.refuse_beyond(z)
-        return np.asarray((self.slices.areas_to(z) / self.moduli(z)).sum(axis=1) + 0 * (z + self.slices.areas[:, -1]))
+        areas, moduli = self._terms(z)
+        return np.asarray((areas / moduli).sum(axis=1) + 0 * (z + self.slices.areas[:, -1]))
+
+    def _terms(self, z: Floats) -> tuple[Floats, Floats]:
+        """Each slice's stress area and modulus, which a sum and its table share."""
+        if (key := z.tobytes()) not in self._summed:
+            self._summed[key] = self.slices.areas_to(z), self.moduli(z)
+        return self._summed[key]
 
     def offer_table(self, z: Floats, pressure: Floats, modulus: str = "Es") -> None:
         """The customary layer table. With no `pressure` to divide by, the mean stress stands for ᾱ."""
         call, slices = self.call, self.slices
-        areas, moduli, used = slices.areas_to(z), self.moduli(z), slices.above(z)
+        (areas, moduli), used = self._terms(z), slices.above(z)
         items, top, bottom = slices.item, slices.top, np.minimum(slices.bottom, z[:, None])
         name = self.names.top
 

@@ -31,7 +31,7 @@ class Inputs:
 
     def rest_on_members(self, names: Iterable[str], rows: Ints, members: Ints) -> None:
         """On all that each of `members` has under these names."""
-        for name in names:
+        for name in names if len(rows) else ():
             index, items = self.columns[name].items_of(members)
             self.rest([name], rows[index], items)
 

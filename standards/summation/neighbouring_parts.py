@@ -1,6 +1,7 @@
 """Where one part of a building meets another: the columns that face each other, and the bases beside a raft."""
 
 from collections.abc import Callable, Iterator
+from functools import cache
 from itertools import combinations
 
 import numpy as np
@@ -38,7 +39,7 @@ class _Supports:
     """
 
     def __init__(self, read: _Read, members: Ints) -> None:
-        self._read, self._size = read, len(read("id").values)
+        self._read, self._size = cache(read), len(read("id").values)
         self._centres = read("x").values + 1j * read("y").values
         found = [self._of(member) for member in members.tolist()]
         self.points: Points = np.concatenate([points for points, *_ in found])
@@ -66,9 +67,12 @@ class _Supports:
     def _listed(self, member: int) -> Points:
         found = [np.zeros(0, complex)]
         for x, y, lx, ly, rotation, is_wall, is_listed in zip(*(self._own(n, member) for n in _UPRIGHTS), strict=True):
-            run = np.nan_to_num(lx if lx >= ly else 1j * ly) * turn_by(np.nan_to_num(rotation)) * (is_wall == 1)
-            steps = np.linspace(-0.5, 0.5, int(np.ceil(abs(run) / _ALONG_A_WALL - 1e-6)) + 1)
-            found += [x + 1j * y + run * steps] if is_listed == 1 else []
+            if is_listed == 1 and is_wall == 1:
+                run = np.nan_to_num(lx if lx >= ly else 1j * ly) * turn_by(np.nan_to_num(rotation))
+                steps = np.linspace(-0.5, 0.5, int(np.ceil(abs(run) / _ALONG_A_WALL - 1e-6)) + 1)
+                found.append(x + 1j * y + run * steps)
+            elif is_listed == 1:
+                found.append(np.array([x + 1j * y]))
         return np.concatenate(found)
 
 

@@ -221,6 +221,8 @@ class Site:
                 (_PILES, np.append(piles.owner[~piles.known], areas.owner[~areas.known & ~as_area[areas.owner]])),
                 (_KINDS, self.members[unsure]),
             ):
+                if not len(unknown):
+                    continue
                 # A member's own gaps are named already, unless they are in piles that it is not settled by.
                 blamed = np.isin(owner[rows], unknown) & (names is not _PILES or by_piles[rows])
                 others = distinct(unknown[self.placed[unknown]])

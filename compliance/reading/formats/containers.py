@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
 
 ZIP = b"PK\x03\x04"
-_CHINESE = re.compile("[\u4e00-\u9fff]")
+_CHINESE = "[\u4e00-\u9fff]"  # these are slow to compile, and not needed for ASCII
 _SYMBOLS = r"[\x00-\x7f°²³·×±µºα-ωΑ-ΩФф\xa0\u2000-\uffff]*"
 _OPENING = 16384  # bytes, in which a format is recognised
 
@@ -21,10 +21,10 @@ _OPENING = 16384  # bytes, in which a format is recognised
 def text_in(content: bytes) -> str:
     """A few characters of GBK can be valid UTF-8, and then come out as letters that no table here would hold."""
     text = decoded(content)
-    if text.isascii() or _CHINESE.search(text) or re.fullmatch(_SYMBOLS, text) or text.encode() != content:
+    if text.isascii() or re.search(_CHINESE, text) or re.fullmatch(_SYMBOLS, text) or text.encode() != content:
         return text
     other = content.decode("gb2312", "replace")
-    return other if _CHINESE.search(other) and "\ufffd" not in other else text
+    return other if re.search(_CHINESE, other) and "\ufffd" not in other else text
 
 
 def lines_in(content: bytes) -> list[str]:
