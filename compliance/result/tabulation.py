@@ -124,7 +124,7 @@ class Run:
         check, factor = outcome.check, units.unit(part.unit).factor
         relation = part.require.op if part.require and part.require.op in ORDERINGS else None
         frame, combination = self.evaluation.frame(part.axes), combination_in(part.axes) or ""
-        standings = {each: standing(check, part, each) for each in check.clause.subject}
+        standings = {str(each): standing(check, part, each) for each in check.clause.subject}
         columns = (
             outcome.verdict,
             outcome.row,

@@ -11,4 +11,5 @@ judgement:
   - {clauses: "3.5.3", provenance: text, zh: 水胶比、氯离子含量与碱含量, en: "the water, chloride and alkali in the mix"}
 not_covered:
   - {clauses: "6.6.3", provenance: text, reported: false, zh: 配置间接钢筋时的局部受压承载力, en: local bearing with confining steel}
+  - {zh: 底板水压力在墙下、多柱或任意轮廓的基础中引起的弯矩, en: "bending that a slab's uplift causes in a base under walls or several columns, or with an outline"}
   - {zh: 基础验算未用到的其余条文, en: all that the foundation checks do not draw on}

@@ -23,12 +23,16 @@
       note:
         zh: 所填甲级情形、高低层相差超过 10 层或开挖深于 15 m 的工程属于甲级。
         en: A declared feature, connected blocks more than 10 storeys apart, or a dig deeper than 15 m puts a project in grade A.
-    - when: building.grade == "B" and not is_tower
+    - title: {zh: 按乙级设计时的层数, en: Storeys of a building in grade B}
+      when: building.grade == "B" and not is_tower
       require: building.storeys <= 30
       note: &judged
         zh: 设计等级只按层数、开挖深度和所填情形核对；建筑的重要性和场地的复杂程度须人工判断。
         en: The grade is checked against storeys, depth and declared features only. Importance and the site's complexity need a person's judgement.
-    - {when: building.grade == "C" and not is_tower, require: building.storeys <= (30 if is_industrial else 7), note: *judged}
+    - title: {zh: 按丙级设计时的层数, en: Storeys of a building in grade C}
+      when: building.grade == "C" and not is_tower
+      require: building.storeys <= (30 if is_industrial else 7)
+      note: *judged
     - when: building.grade == "C" and known(building.simple_ground)
       require: building.simple_ground
       note: {zh: 丙级要求场地和地基条件简单、荷载均匀。, en: Grade C needs simple ground and an even load.}

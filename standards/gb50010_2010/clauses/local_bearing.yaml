@@ -27,12 +27,18 @@
       unit: m
       reported: false
       formula: clip(room_along_y(upright.y) - (0.1*upright_diameter if upright_is_round else 0[m]), 0[m], min(loaded_b, beam_ledge) if has_beam and is_raft else loaded_b)
+    seated_share: {title: {zh: 柱墙截面位于基础上的比例, en: Share of the section that is on the base}, printed: k, reported: false, formula: share_on_base(upright.x)}
+    overhangs_base: {title: {zh: 柱墙伸出基础边缘, en: It overhangs the base}, type: flag, formula: has_sections and seated_share < 1}
     loaded_area:
       title: {zh: 局部受压面积, en: Loaded area}
       unit: m2
       printed: Al
       reported: false
-      formula: upright_lx*Ly if is_strip and not has_sections else pi*upright_diameter**2/4 if upright_is_round else upright_lx*upright_ly
+      cases:
+        - when: overhangs_base
+          formula: seated_share*(pi*upright_diameter**2/4 if upright_is_round else upright_lx*upright_ly)
+          note: {zh: 柱墙伸出基础边缘，局部受压只计位于基础上的部分。, en: The column or wall overhangs the base. Only the part on the base is taken to bear.}
+        - formula: upright_lx*Ly if is_strip and not has_sections else pi*upright_diameter**2/4 if upright_is_round else upright_lx*upright_ly
     spreading_area:
       title: {zh: 局部受压的计算底面积, en: Spreading area}
       unit: m2
@@ -40,6 +46,8 @@
       reported: false
       plausible: [0.01, 1000]
       cases:
+        - {when: overhangs_base and not upright_is_round, formula: seated_share*(upright_lx + 2*spread_x)*(upright_ly + 2*spread_y)}
+        - {when: overhangs_base, formula: loaded_area}
         - {when: has_sections and upright_is_round, formula: "pi*(upright_diameter + 2*min(spread_x, spread_y))**2/4"}
         - {when: has_sections, formula: (upright_lx + 2*spread_x)*(upright_ly + 2*spread_y)}
         - {when: is_strip, formula: "min(3*upright_lx, seat_x)*Ly"}

@@ -38,7 +38,12 @@
       unit: kPa
       reported: false
       cases: [{when: blocks_fit, formula: "max(p_blocks + p_uneven, 0[kPa])"}]
+
+- clause: summation
+  title: {zh: 基底分块, en: A base made of rectangles}
+  subject: [footing, cap]
+  scope: has_blocks
+  provenance: text
   check: settlement.blocks
   force: shall
-  declared: has_blocks
   require: blocks_fit

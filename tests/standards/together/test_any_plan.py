@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from support.buildings import ELL, TRAPEZOID, UNDER_ELL, column, footing, load, plan, wall
 from support.lazy_results import check_only
-from support.projects import SQUARE, checked, loaded, row, value
+from support.projects import SQUARE, checked, loaded, pad, row, value
 
 FT, FY = 1430, 360e3  # C30 and HRB400, in kPa
 BARS = {"steel": "HRB400"} | {
@@ -200,6 +200,17 @@ def test_a_column_flush_with_the_edge_of_its_pad():
         footings=[footing(lx=3, ly=3, h=0.55)], columns=[column("A", 1.25)], loads=[basic("A", 900, My=-1125)]
     )
     assert sides(checked(project), "footing.punching") == pytest.approx((100 * (6 - 0.75**2), 0.7 * FT * 1.0 * 0.5))
+
+
+@pytest.mark.parametrize(("x", "on_base", "verdict"), [(1.2, 0.6, "pass"), (1.35, 0.45, "pass"), (1.5, 0.3, "fail")])
+def test_a_column_that_overhangs_bears_only_where_it_is_on_the_base(x, on_base, verdict):
+    """GB 50010 D.5.1 under a moment, in C20: 0.75 βl × 0.85 × 9600 kPa × Al. It spreads 0.6 m each way along y."""
+    project = pad(x=0, y=0, h=0.8, a_s=0.05, concrete="C20", confining_mesh=False)
+    project["columns"] = [{"id": "Z", "x": x, "y": 0, "lx": 0.6, "ly": 0.6, "concrete": "C40"}]
+    project["loads"] = [{"member": "Z", "combination": "basic", "F": 1500, "My": -1500 * x}]
+    found = row(checked(project), "footing.local_bearing")
+    assert found.limit.value == pytest.approx(0.75 * math.sqrt(3) * 0.85 * 9600 * on_base * 0.6)
+    assert (found.verdict, any("overhangs" in mark.text.en for mark in found.marks)) == (verdict, on_base < 0.6)
 
 
 def test_bases_that_overlap_press_harder():
