@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
 WAREHOUSE = Path(__file__).parent.parent / "examples/warehouse"
 LIBRARIES = [sys.executable, "-c", "import numpy, pydantic, pint; pint.UnitRegistry()"]
@@ -23,6 +24,16 @@ def run(command, **environment):
     process.returncode = os.waitstatus_to_exitcode(status)
     assert process.returncode in (0, 1, 3)
     return time.perf_counter() - start, used.ru_maxrss / 1024
+
+
+def beside_imports(*commands, rounds=15):
+    """For the imports and then each command: seconds, and times the imports. Each is a command and its environment.
+
+    A shared machine's speed drifts within seconds, so each ratio is taken within one round, and the median is given.
+    """
+    every = [(LIBRARIES, {}), *commands]
+    timed = [[run(command, **environment)[0] for command, environment in every] for _ in range(rounds + 1)][1:]
+    return [(median(each[i] for each in timed), median(each[i] / each[0] for each in timed)) for i in range(len(every))]
 
 
 def building(count, folder):
@@ -55,14 +66,10 @@ def building(count, folder):
 
 def main(folder):
     os.environ["COMPLIANCE_CACHE"] = str(folder)
-    rounds = [
-        [run(LIBRARIES)[0], run([*CHECK, WAREHOUSE])[0], run([*CHECK, WAREHOUSE], COMPLIANCE_CACHE="off")[0]]
-        for _ in range(5)
-    ]
-    libraries, *ours = map(min, zip(*rounds, strict=True))
+    (libraries, _), *ours = beside_imports(*(([*CHECK, WAREHOUSE], each) for each in ({}, {"COMPLIANCE_CACHE": "off"})))
     print(f"Importing numpy, pydantic and pint, with a registry: {libraries:.2f} s")
-    for name, taken in zip(("The warehouse", "The same with no cache of rules"), ours, strict=True):
-        print(f"{name}: {taken:.2f} s, {taken / libraries:.2f} times that")
+    for name, (taken, ratio) in zip(("The warehouse", "The same with no cache of rules"), ours, strict=True):
+        print(f"{name}: {taken:.2f} s, {ratio:.2f} times that")
     small, large = (
         min(run([*CHECK, path, "-o", folder / "result.json"]) for _ in range(2))
         for path in (building(count, folder) for count in (500, 5000))

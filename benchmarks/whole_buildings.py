@@ -7,7 +7,7 @@ import random
 import tempfile
 from pathlib import Path
 
-from commands import CHECK, LIBRARIES, run
+from commands import CHECK, beside_imports, run
 
 TOWER = Path(__file__).parent.parent / "examples/tower"
 COMBINATIONS = [("standard", 1)] * 49 + [("basic", 1.35)] * 50 + [("quasi_permanent", 0.8)]
@@ -58,8 +58,8 @@ def frame(columns, folder):
 
 def main(folder):
     os.environ["COMPLIANCE_CACHE"] = str(folder)
-    libraries, tower = map(min, zip(*([run(LIBRARIES)[0], run([*CHECK, TOWER])[0]] for _ in range(5)), strict=True))
-    print(f"The tower: {tower:.2f} s, {tower / libraries:.2f} times the imports ({libraries:.2f} s)")
+    (libraries, _), (tower, ratio) = beside_imports(([*CHECK, TOWER], {}))
+    print(f"The tower: {tower:.2f} s, {ratio:.2f} times the imports ({libraries:.2f} s)")
     small, large = (
         min(run([*CHECK, path, "-o", folder / "result.json"]) for _ in range(2))
         for path in (frame(count, folder) for count in (200, 2000))

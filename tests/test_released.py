@@ -7,6 +7,9 @@ import json
 import shutil
 from pathlib import Path
 
+import pytest
+from support.projects import cap, loaded
+from support.reports import text_of
 from typer.testing import CliRunner
 
 import compliance
@@ -83,3 +86,36 @@ def test_a_pack_reads_and_replaces_rules_whose_form_has_changed():
     for sort, rows in stored.items():
         found = [{key: row[key] for key in rows[0]} for row in now[sort]]
         assert [row for row in rows if row not in found] == []
+
+
+def test_a_whole_building_opens_with_all_that_its_reviewer_stored():
+    folder = RELEASED / "format-1-buildings"
+    stored, result = json.loads((folder / "result.json").read_bytes()), compliance.check(compliance.load(folder))
+    now, rows = result.to_dict(), {(row.member, row.id): row for row in result.checks}
+    assert stored.keys() <= now.keys() and now["types"] == stored["types"]
+    assert {(row["member"], row["id"]) for row in stored["checks"] if row["verdict"] == "fail"} <= rows.keys()
+    # fak is only in supplied.yaml, and the depth is from the basement's floor: 200 + 1.6 × 19 × (0.9 − 0.5).
+    assert rows["J-1", "bearing.mean"].limit.value == pytest.approx(212.16)
+    assert rows["CT-1", "pile.mean"].accepted.lapsed is False
+
+    sheet, second = (text_of(result, "docx", "zh", part=part) for part in ("comments", "second"))
+    assert all(words in sheet for words in ("审-007", "结施-02", "地下室外墙未注明抗渗等级。"))
+    assert "已补充。" in second
+    compared = CliRunner().invoke(application(), ["diff", str(folder / "result.json"), str(folder), "--lang", "en"])
+    assert "Remaining findings" in compared.stdout
+
+
+@pytest.mark.parametrize("name", ["first.xlsx", "buildings.xlsx"])
+def test_a_workbook_opens_with_every_column_read(name):
+    """They are the templates of release 0.1 and of the first release with whole buildings."""
+    project = compliance.load(RELEASED / "format-1-workbooks" / name)
+    assert [heading for reading in project.readings for heading in reading.ignored] == []
+    area = next(row.value for row in compliance.evaluate(project, "A") if row.member == "J1")
+    assert area == pytest.approx(2.8 * 2.4)
+
+
+def test_a_workbook_of_tables_still_supplies_them():
+    """Its two rows, 1.0 at 10 m and 0.8 at 20 m, are made up. The tips are at 12 m."""
+    project = loaded(cap({"F": 2000, "combination": "quasi_permanent"}))
+    (found,) = compliance.evaluate(project, "psi_m", RELEASED / "format-1-workbooks/tables.xlsx")
+    assert (found.value, found.provenance != "unverified") == (pytest.approx(0.96), True)

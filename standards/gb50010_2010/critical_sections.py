@@ -265,9 +265,7 @@ def room_along_y(call: Call, _: Floats) -> Floats:
     return _of_plans(call, lambda plan: plan.margins[:, 1])
 
 
-@procedure(
-    Text("柱墙截面位于基础上的比例", "Share of its section on the base"), unit="", arguments={"x": "m"}, reads=PLAN
-)
+@procedure(Text("截面位于基础上的比例", "Share of it on the base"), unit="", arguments={"x": "m"}, reads=PLAN)
 def share_on_base(call: Call, _: Floats) -> Floats:
     return _of_plans(call, lambda plan: plan.seated)
 

@@ -37,7 +37,8 @@ def python_names() -> Iterator[tuple[str, list[str]]]:
                 parts = [*parameters(thing)]
             elif inspect.isclass(thing) and thing.__module__.startswith("compliance"):
                 fields = [each.name for each in dataclasses.fields(thing)] if dataclasses.is_dataclass(thing) else []
-                parts = [each for each in (*fields, *vars(thing)) if not each.startswith("_")]
+                every = (*fields, *getattr(thing, "model_fields", ()), *vars(thing))
+                parts = [each for each in every if not each.startswith(("_", "model_"))]
             yield f"{module.__name__}.{name}", parts
 
 
