@@ -215,17 +215,6 @@ class Plan:
         return radius
 
     @cached_property
-    def seated(self) -> Floats:
-        """The share of each upright's section that is on the base. What overhangs by a drawing's rounding is on it."""
-        if (self.margins > 0).all():
-            return np.ones(len(self.is_wall))
-        import shapely
-
-        sections = polygons(self.uprights.corners)
-        share = shapely.area(shapely.intersection(sections, self.shape)) / shapely.area(sections)
-        return np.where(shapely.covers(shapely.buffer(self.shape, TOUCHING), sections), 1, share.round(6))
-
-    @cached_property
     def margins(self) -> Floats:
         """The room beyond both faces of each upright on the level top, along its x and along its y."""
         corners, normal = self.uprights.corners, self.sides.normal

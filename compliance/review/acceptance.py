@@ -5,18 +5,17 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from typing import Literal, TypeVar
+from typing import Annotated, Literal, TypeVar
 
 from compliance.common.digests import digests
 from compliance.common.files import read_bytes
 from compliance.common.problems import InputError, Problem
 from compliance.common.saving import save
-from compliance.common.specs import Spec
+from compliance.common.specs import Spec, Validator
 from compliance.common.text import Text
 from compliance.common.yaml_files import read_yaml
 from compliance.result import Acceptance, CheckResult, ClaimResult, Result
 from compliance.review.fingerprints import fingerprint, is_unchanged
-from compliance.rules.schema import Filled
 from compliance.rules.validation import validated
 
 Found = TypeVar("Found", CheckResult, ClaimResult)
@@ -31,11 +30,17 @@ _GONE = Text("现已不再出现", "no longer arise")
 _GONE_OR_UNSEEN = Text("不在本次审查范围内，或已不再出现", "are outside this review's scope, or no longer arise")
 
 
+def _stated(reason: str) -> str:
+    if not reason:
+        raise ValueError("No reason is given. Say why the finding is accepted.")
+    return reason
+
+
 class Entry(Spec):
     member: str | None
     id: str
     claim: bool = False
-    reason: Filled[str]
+    reason: Annotated[str, Validator(_stated)]
     by: str = ""
     date: str = ""
     inputs: str  # a digest of all that the finding rested on

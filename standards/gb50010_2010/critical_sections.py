@@ -265,11 +265,6 @@ def room_along_y(call: Call, _: Floats) -> Floats:
     return _of_plans(call, lambda plan: plan.margins[:, 1])
 
 
-@procedure(Text("截面位于基础上的比例", "Share of it on the base"), unit="", arguments={"x": "m"}, reads=PLAN)
-def share_on_base(call: Call, _: Floats) -> Floats:
-    return _of_plans(call, lambda plan: plan.seated)
-
-
 @procedure(Text("最大悬挑长度", "Greatest projection"), unit="m", arguments={"level": ""}, reads=PLAN)
 def greatest_projection(call: Call, _: Floats) -> Floats:
     return _of_plans(call, lambda plan: [*map(plan.projection, range(plan.levels))], lambda of: of.is_plain)
@@ -292,7 +287,6 @@ LISTS = [each.derived for each in (_CUTS, _SHEAR_CUTS, _WEDGES, _PERIMETERS, _CA
 PROCEDURES = [
     *(cone_span_ratio, pile_span_ratio, room_along_x, room_along_y, greatest_projection, greatest_span),
     all_piles_under_uprights,
-    share_on_base,
     _CUTS.procedure(
         "sagging_moment",
         Text("截面一侧各力的力矩（底面受拉）", "Moment of the forces beyond the section, bottom in tension"),

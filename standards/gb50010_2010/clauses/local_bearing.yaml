@@ -27,8 +27,22 @@
       unit: m
       reported: false
       formula: clip(room_along_y(upright.y) - (0.1*upright_diameter if upright_is_round else 0[m]), 0[m], min(loaded_b, beam_ledge) if has_beam and is_raft else loaded_b)
-    seated_share: {title: {zh: 柱墙截面位于基础上的比例, en: Share of the section that is on the base}, printed: k, reported: false, formula: share_on_base(upright.x)}
-    overhangs_base: {title: {zh: 柱墙伸出基础边缘, en: It overhangs the base}, type: flag, formula: has_sections and seated_share < 1}
+    seated_share:
+      title: {zh: 柱墙截面位于基础上的比例, en: Share of the section that is on the base}
+      printed: k
+      reported: false
+      formula: >-
+        share_on_base(upright.x, upright.y, upright_diameter if upright_is_round else upright_lx,
+        upright_diameter if upright_is_round else upright_ly, upright.rotation, upright_is_round)
+    overhangs_base:
+      title: {zh: 柱墙伸出基础边缘, en: It overhangs the base}
+      type: flag
+      formula: has_listed_uprights and (has_sections or not is_strip) and seated_share < 1
+    seat_round_it:
+      title: {zh: 圆形顶面上与柱同心的圆的直径, en: Circle on a round top that is centred on the column}
+      unit: m
+      reported: false
+      formula: max(seat_x - 2*hypot(upright.x, upright.y), 0[m])
     loaded_area:
       title: {zh: 局部受压面积, en: Loaded area}
       unit: m2
@@ -46,11 +60,13 @@
       reported: false
       plausible: [0.01, 1000]
       cases:
-        - {when: overhangs_base and not upright_is_round, formula: seated_share*(upright_lx + 2*spread_x)*(upright_ly + 2*spread_y)}
         - {when: overhangs_base, formula: loaded_area}
         - {when: has_sections and upright_is_round, formula: "pi*(upright_diameter + 2*min(spread_x, spread_y))**2/4"}
         - {when: has_sections, formula: (upright_lx + 2*spread_x)*(upright_ly + 2*spread_y)}
         - {when: is_strip, formula: "min(3*upright_lx, seat_x)*Ly"}
+        - {when: is_round and not has_central_column and upright_is_round, formula: "max(pi*min(3*upright_diameter, seat_round_it)**2/4, loaded_area)"}
+        - when: is_round and not has_central_column
+          formula: max(min(upright_lx + 2*loaded_b, seat_round_it/sqrt(2))*min(upright_ly + 2*loaded_b, seat_round_it/sqrt(2)), loaded_area)
         - {when: known(column_diameter), formula: "pi*min(3*column_diameter, seat_x, seat_y)**2/4"}
         - {when: shape == "circle", formula: "min(column_lx + 2*loaded_b, seat_x/sqrt(2))*min(column_ly + 2*loaded_b, seat_y/sqrt(2))"}
         - formula: min(column_lx + 2*loaded_b, seat_x)*min(column_ly + 2*loaded_b, seat_y)

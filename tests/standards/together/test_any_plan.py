@@ -202,15 +202,47 @@ def test_a_column_flush_with_the_edge_of_its_pad():
     assert sides(checked(project), "footing.punching") == pytest.approx((100 * (6 - 0.75**2), 0.7 * FT * 1.0 * 0.5))
 
 
-@pytest.mark.parametrize(("x", "on_base", "verdict"), [(1.2, 0.6, "pass"), (1.35, 0.45, "pass"), (1.5, 0.3, "fail")])
-def test_a_column_that_overhangs_bears_only_where_it_is_on_the_base(x, on_base, verdict):
-    """GB 50010 D.5.1 under a moment, in C20: 0.75 βl × 0.85 × 9600 kPa × Al. It spreads 0.6 m each way along y."""
-    project = pad(x=0, y=0, h=0.8, a_s=0.05, concrete="C20", confining_mesh=False)
-    project["columns"] = [{"id": "Z", "x": x, "y": 0, "lx": 0.6, "ly": 0.6, "concrete": "C40"}]
-    project["loads"] = [{"member": "Z", "combination": "basic", "F": 1500, "My": -1500 * x}]
-    found = row(checked(project), "footing.local_bearing")
-    assert found.limit.value == pytest.approx(0.75 * math.sqrt(3) * 0.85 * 9600 * on_base * 0.6)
-    assert (found.verdict, any("overhangs" in mark.text.en for mark in found.marks)) == (verdict, on_base < 0.6)
+SQUARE_COLUMN, ROUND_BASE = {"lx": 0.6, "ly": 0.6}, {"shape": "circle", "lx": None, "ly": None, "diameter": 3}
+
+
+def beyond_chord(radius, rise):
+    return radius**2 * math.acos(1 - rise / radius) - (radius - rise) * math.sqrt(rise * (2 * radius - rise))
+
+
+def local_bearing(x, section, base):
+    project = pad(x=0, y=0, h=0.8, a_s=0.05, concrete="C20", confining_mesh=False, **base)
+    project["columns"] = [{"id": "Z", "x": x, "y": 0, "concrete": "C40", **section}]
+    project["loads"] = [basic("Z", 1500, My=10 - 1500 * x)]
+    return row(checked(project), "footing.local_bearing")
+
+
+@pytest.mark.parametrize(
+    ("x", "section", "base", "on_base"),
+    [
+        (1.35, SQUARE_COLUMN, {}, 0.45 * 0.6),
+        (1.5, SQUARE_COLUMN, {}, 0.3 * 0.6),
+        (0, {"lx": 0.6, "ly": 2.6}, {}, 0.6 * 2),
+        (1.26, {"diameter": 0.6}, {}, math.pi * 0.09 - beyond_chord(0.3, 0.06)),
+        # From the inner face at 1.15 m to the chord at √(1.5² − 0.3²), and the segment beyond that chord.
+        (1.45, SQUARE_COLUMN, ROUND_BASE, 0.6 * (2.16**0.5 - 1.15) + beyond_chord(1.5, 1.5 - 2.16**0.5)),
+    ],
+)
+def test_a_column_that_overhangs_bears_only_where_it_is_on_the_base(x, section, base, on_base):
+    """GB 50010 D.5.1 under a moment, in C20, with no spread: 0.75 × 0.85 × 9600 kPa × Al."""
+    found = local_bearing(x, section, base)
+    assert found.limit.value == pytest.approx(0.75 * 0.85 * 9600 * on_base, rel=1e-3)
+    assert any("overhangs" in mark.text.en for mark in found.marks)
+
+
+@pytest.mark.parametrize(
+    ("x", "base", "gain"),
+    [(1.2, {}, 3**0.5), (0.8, ROUND_BASE, 1.4 / 2**0.5 / 0.6)],
+    ids=["flush, spreading 0.6 m each way along y", "in the square within a circle of 3 - 2 * 0.8 m"],
+)
+def test_a_column_near_the_edge_spreads_no_further_than_the_edge(x, base, gain):
+    found = local_bearing(x, SQUARE_COLUMN, base)
+    assert found.limit.value == pytest.approx(0.75 * gain * 0.85 * 9600 * 0.36)
+    assert not any("overhangs" in mark.text.en for mark in found.marks)
 
 
 def test_bases_that_overlap_press_harder():
