@@ -21,7 +21,7 @@ from compliance.report.formats import Format, Working, render
 
 NOT_A_NUMBER = re.compile(r"(?<![a-z])(nan|inf|infinity)(?![a-z])|∞|#NUM!", re.IGNORECASE)
 # Without these a row is another row, or no row at all.
-IDENTIFYING = {"id", "borehole", "soil", "thickness", "combination", "action", "treatment", "x", "y"}
+IDENTIFYING = {"id", "borehole", "soil", "thickness", "combination", "action", "treatment", "pile", "x", "y"}
 # Each of these replaces a documented default: an estimate, a more general field, or the plain shape.
 REFINING = re.compile(r"self_weight|q(sik|pk|sia|pa)_\w+|Rha|triangle_edge")
 # Each of these is the only sign of a condition, or the second source of a figure of which the lesser counts.
