@@ -41,7 +41,7 @@ def blaming(name: str, function: Callable[..., object]) -> Iterator[None]:
     """Turn a fault in a plug-in's `function` into a problem at the line of its file that was running."""
     try:
         yield
-    except InputError:  # another procedure's, met while reading
+    except (InputError, MemoryError):  # another procedure's, met while reading, or the machine's
         raise
     except (Exception, SystemExit) as error:
         code = getattr(function, "__code__", None)

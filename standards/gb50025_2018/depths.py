@@ -79,4 +79,5 @@ def overstressed_to(
     for _ in range(_HALVINGS):
         step /= 2
         deepest += step * is_over(np.clip(deepest + step, 0, 1))
-    return np.where(found, top + np.minimum(deepest, 1) * (bottom - top), 0.0)
+    is_unknown = np.isnan(p0 + width + length + top + bottom + at_top + at_bottom)
+    return np.select([is_unknown, found], [np.nan, top + np.minimum(deepest, 1) * (bottom - top)], 0.0)

@@ -23,9 +23,21 @@ NOT_A_NUMBER = re.compile(r"(?<![a-z])(nan|inf|infinity)(?![a-z])|∞|#NUM!", re
 # Without these a row is another row, or no row at all.
 IDENTIFYING = {"id", "borehole", "soil", "thickness", "combination", "action", "treatment", "pile", "x", "y"}
 # Each of these replaces a documented default: an estimate, a more general field, or the plain shape.
-REFINING = re.compile(r"self_weight|q(sik|pk|sia|pa)_\w+|Rha|triangle_edge")
+REFINING = re.compile(r"self_weight|q(sik|pk|sia|pa)_\w+|Rha|triangle_edge|link_pitch_top")
 # Each of these is the only sign of a condition, or the second source of a figure of which the lesser counts.
-DECLARING = re.compile(r"plain_material|slip_factor|collaps\w+|organic_content|grade_feature|dead_load")
+DECLARING = re.compile(
+    r"plain_material|slip_factor|(self_)?collaps\w+|organic_content|grade_feature|late_fill|dead_load"
+)
+# The same, but for one check alone. Or the check has a part for each detail that is entered.
+FOR_ONE_CHECK = {
+    ("name", "ground.fill"),
+    ("fpy", "pile.durability"),
+    ("qf", "pile.heave"),
+    ("qe", "pile.heave"),
+    ("steel", "concrete.steel_grade"),
+    ("a_s", "raft.cover"),
+    ("beam_margin", "strip.margin"),
+}
 DECLARED = {
     clause.check for standard in installed().standards.values() for clause, _ in standard._clauses if clause.declared
 }
@@ -165,7 +177,10 @@ def test_removing_an_input_of_a_member_or_its_ground_never_hides_a_failure(seed)
     found = verdicts(checked(side_by_side([*variants.values()]), ruleset_for(seed)))
     failures = [check for (whose, check), verdict in found.items() if (whose, verdict) == (f"{member}n0", "fail")]
     after = [
-        (name, check, found.get((f"{member}n{i}", check))) for i, name in enumerate(variants) for check in failures
+        (name, check, found.get((f"{member}n{i}", check)))
+        for i, name in enumerate(variants)
+        for check in failures
+        if (name.partition(".")[2], check) not in FOR_ONE_CHECK
     ]
     assert not (hidden := [each for each in after if hides(*each[1:])]), hidden
 

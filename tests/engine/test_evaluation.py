@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from support.toy_rules import WORDS, clause, numbers, run, standard, table, value, verdicts
 
+from compliance.engine.calls import blaming
 from compliance.plugins import DerivedList, Items, Text, procedure
 
 
@@ -169,3 +170,8 @@ def test_the_trace_shows_the_table_its_keys_and_the_interpolation(tmp_path):
     assert [end.detail for end in lookup.between["p"]] == [(1, "m"), (3, "m")]
     assert [term.detail for term in step.numbers.args[1].args] == [(1, "m"), (2, "m")]
     assert (step.result.detail, last.verdict) == ((23, "m"), "pass")
+
+
+def test_a_lack_of_memory_is_not_blamed_on_a_plug_in():
+    with pytest.raises(MemoryError), blaming("greedy", print):
+        raise MemoryError

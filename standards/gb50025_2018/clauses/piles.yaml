@@ -111,11 +111,16 @@
 - clause: "5.7.3"
   title: {zh: 桩端应穿透的土层, en: Soil that the piles must pass through}
   subject: cap
-  scope: on_collapsible_ground and surely(on_self_weight_site)
+  scope: on_collapsible_ground and not surely(not on_self_weight_site)
   replaces: gb55003_2021
   provenance: text
   values:
-    must_be_passed: {title: {zh: 为桩端应穿透的湿陷性黄土层, en: Is loess that the piles must pass through}, type: flag, formula: collapses_when_wet}
+    must_be_passed:
+      title: {zh: 为桩端应穿透的湿陷性黄土层, en: Is loess that the piles must pass through}
+      type: flag
+      cases:
+        - {when: known(on_self_weight_site), formula: collapses_when_wet}
+        - formula: surely(layer.collapsible == "self_weight") or collapses_when_wet and on_self_weight_site
 
 - clause: "5.7.4"
   title: {zh: 单桩竖向静载荷浸水试验, en: Load test in soaked ground}

@@ -21,7 +21,7 @@
             *max_over(layers, layer.qf, where=layer.top < heave_reach) if frost_heaves else 0[kN/m],
             sum_over(layers, layer.qe*(min(layer.bottom, heave_reach) - max(layer.top, d)),
             where=layer.top < heave_reach and layer.bottom > d) if soil_swells else 0[kN/m])
-        - {when: swelling_suspected, undetermined: {zh: 场地有膨胀土，而各土层均未给出极限胀切力。, en: "The site has expansive soil, but no layer has `qe`."}, needs: soils.qe}
+        - {when: swelling_suspected, undetermined: &no_qe {zh: 场地有膨胀土，而各土层均未给出极限胀切力。, en: "The site has expansive soil, but no layer has `qe`."}, needs: soils.qe}
         - {undetermined: {zh: 各土层均未给出切向冻胀力或极限胀切力。, en: No layer has `qf` or `qe`.}, needs: soils.qf}
     anchorage_per_metre:
       title: {zh: 稳定土层中单位周长的抗拔侧阻力, en: Resistance per metre of perimeter in stable soil}
@@ -49,6 +49,13 @@
   parts:
     - require: N_heave <= u*anchorage_per_metre/2 + NG + Gp
     - {when: count > 1 and heave_declared, require: N_heave <= ul*anchorage_per_metre/count/2 + NG + Ggp}
+    # The force of one cause does not answer for the other.
+    - when: soil_swells and not frost_heaves and frost_suspected and not given(N_heave)
+      undetermined: {zh: 冻深内的桩周土可能冻胀，而各土层均未给出切向冻胀力。, en: "Frost may grip the shaft too, but no layer has `qf`."}
+      needs: soils.qf
+    - when: frost_heaves and not soil_swells and swelling_suspected and not given(N_heave)
+      undetermined: *no_qe
+      needs: soils.qe
 
 - clause: "3.4.3"
   title: {zh: 冻胀或膨胀作用下的桩身受拉承载力, en: Shaft strength under heave}

@@ -71,3 +71,23 @@ def test_the_compressed_depth_against_summed_point_loads():
     x, y = np.meshgrid(*((np.arange(200) - 99.5) / 200 * side for side in (3, 2)))
     added = (800 * 6 * 3 * z**3 / (2 * np.pi * (x**2 + y**2 + z**2) ** 2.5)).mean()
     assert added == pytest.approx(0.2 * 18 * (1.5 + z), 1e-4)
+
+
+@pytest.mark.parametrize("unknown", ["lx", "gamma"])
+def test_a_stress_that_is_not_known_is_not_taken_to_be_below_the_start_of_collapse(unknown):
+    """500 kPa is far over 110 kPa, so class B needs treatment."""
+    loess = {"name": "黄土", "thickness": 15, "gamma": 18, "w": 15, "e": 0.9, "Es": 9, "collapse_pressure": 110}
+    layers = [loess | {"collapse_coefficient": 0.03, "self_collapse_coefficient": 0}, dict(CLAY)]
+    project = pad({"F": 3000}, layers=layers)
+    assert row(in_region(project, "guanzhong", loess_class="B"), "ground.collapse").verdict == "fail"
+    for each in (*project["footings"], *project["boreholes"][0]["layers"]):
+        each.pop(unknown, None)
+    assert row(in_region(project, "guanzhong", loess_class="B"), "ground.collapse").verdict == "undetermined"
+
+
+def test_tips_in_collapsible_loess_do_not_pass_while_the_type_of_the_site_is_unknown():
+    """The tips are at 12 m. They pass the layer that is called self-weight, and stop in one that was only tested."""
+    called = {"name": "黄土", "thickness": 4, "gamma": 16, "collapsible": "self_weight"}
+    tested = {"name": "黄土", "thickness": 20, "gamma": 16, "collapse_coefficient": 0.03}
+    result = in_region(cap({"F": 300}, layers=[called, tested, CLAY]), "guanzhong")
+    assert row(result, "pile.through_loess").verdict == "undetermined"

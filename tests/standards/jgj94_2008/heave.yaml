@@ -32,6 +32,10 @@
   cases:
     - {project: {layer: {qe: 100}}, verdict: pass}
     - {project: {layer: {qe: 110}}, verdict: fail}
+    # Each cause needs its own force.
+    - {project: {layer: {qe: 100}, building: {z0: 2}}, verdict: undetermined}
+    - {project: {layer: {qf: 10}}, verdict: pass}
+    - {project: {layer: {qf: 10}, building: {expansive_soil: true}}, verdict: undetermined}
 
 - value: N_heave
   source: JGJ 94-2008 5.4.7, 5.4.8, restated
