@@ -14,13 +14,13 @@ from typer.testing import CliRunner
 
 import compliance
 from compliance.cli.app import application
-from tools.reference.public_names import present_names
+from tools.reference.public_names import present_names, promised_names
 
 RELEASED = Path(__file__).with_name("released")
 
 
 def test_no_public_name_has_gone():
-    now, then = present_names(), json.loads((RELEASED / "names.json").read_bytes())
+    now, then = present_names(), promised_names(RELEASED)
     assert [(key, part) for key, parts in then.items() for part in parts if part not in now.get(key, ())] == []
     assert then.keys() <= now.keys()
 

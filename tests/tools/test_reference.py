@@ -16,10 +16,10 @@ def test_the_page_is_current(name):
 
 
 def test_releasing_names_only_adds_to_them(tmp_path):
-    file = tmp_path / "names.json"
-    file.write_text('{"compliance.gone": ["x"], "command check": ["--gone"]}', "utf-8")
-    assert public_names.release(file) > 0
-    names = json.loads(file.read_bytes())
-    assert names["compliance.gone"] == ["x"]
-    assert {"--gone", "--ruleset"} <= {*names["command check"]}
-    assert public_names.release(file) == 0
+    earlier = '{"compliance.gone": ["x"], "command check": ["--gone", "--lang"]}'
+    (tmp_path / "names.json").write_text(earlier, "utf-8")
+    added = json.loads(public_names.release(tmp_path).read_bytes())
+    assert (tmp_path / "names.json").read_text("utf-8") == earlier
+    assert {"--lang", "--ruleset"} & {*added["command check"]} == {"--ruleset"}
+    assert {"--gone", "--lang", "--ruleset"} <= public_names.promised_names(tmp_path)["command check"]
+    assert public_names.release(tmp_path) is None

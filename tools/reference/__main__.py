@@ -13,4 +13,5 @@ for name, page in PAGES.items():
     (ROOT / name).write_text(page(), "utf-8", newline="\n")
     print(f"Wrote {name}")
 if options.release_names:
-    print(f"Added {public_names.release(public_names.RELEASED)} names to {public_names.RELEASED.relative_to(ROOT)}")
+    file = public_names.release(public_names.RELEASED)
+    print(f"Wrote {file.relative_to(ROOT)}" if file else "No public name is new.")

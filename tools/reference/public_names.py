@@ -18,7 +18,7 @@ from compliance.cli.app import application
 from compliance.project.vocabulary import vocabulary_with
 from tools.reference import ROOT
 
-RELEASED = ROOT / "tests/released/names.json"
+RELEASED = ROOT / "tests/released"
 MECHANICS = [f"compliance.mechanics.{each.name}" for each in pkgutil.iter_modules(compliance.mechanics.__path__)]
 
 
@@ -56,10 +56,22 @@ def present_names() -> dict[str, list[str]]:
     return {key: sorted(set(parts)) for key, parts in names.items()}
 
 
-def release(file: Path) -> int:
-    """Adds today's names to those in the file, and says how many are new. None is ever taken out."""
-    then, now = json.loads(file.read_bytes()), present_names()
-    both = {key: sorted({*then.get(key, ()), *now.get(key, ())}) for key in then | now}
-    lines = (f" {json.dumps(key)}: {json.dumps(parts)}" for key, parts in both.items())
+def promised_names(folder: Path) -> dict[str, set[str]]:
+    """Those of every release so far."""
+    names: dict[str, set[str]] = {}
+    for file in folder.glob("names*.json"):
+        for key, parts in json.loads(file.read_bytes()).items():
+            names.setdefault(key, set()).update(parts)
+    return names
+
+
+def release(folder: Path) -> Path | None:
+    """Writes the names that no release has promised yet to a file of their own, so that no earlier file changes."""
+    then = promised_names(folder)
+    added = {key: sorted({*parts} - then.get(key, set())) for key, parts in present_names().items()}
+    lines = [f" {json.dumps(key)}: {json.dumps(new)}" for key, new in added.items() if new or key not in then]
+    if not lines:
+        return None
+    file = folder / f"names-{len([*folder.glob('names*.json')]) + 1}.json"
     file.write_text("{\n" + ",\n".join(lines) + "\n}\n", "utf-8", newline="\n")
-    return len(both) - len(then) + sum(map(len, both.values())) - sum(map(len, then.values()))
+    return file
