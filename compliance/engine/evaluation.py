@@ -14,7 +14,7 @@ from compliance.engine.context import Context
 from compliance.engine.frames import Frame, Position
 from compliance.engine.inputs import Axis, Inputs
 from compliance.engine.lookups import look_up
-from compliance.engine.marks import Mark, MarkSets
+from compliance.engine.marks import Mark, MarkSets, provenance_mark
 from compliance.engine.operators import ARITHMETIC, as_flags, compare
 from compliance.engine.reductions import reduce_over
 from compliance.engine.rows import Rows, both, others, rows_where
@@ -186,7 +186,10 @@ class Evaluation:
         for i, definition in enumerate(symbol.definitions):
             if choice.undecided is False:
                 break
-            rows = choice.claim(self.spread(self.scope(definition.clause, definition.scope), root, symbol.axes, under))
+            scope = self.scope(definition.clause, definition.scope)
+            if root != symbol.axes:
+                scope = self.spread(_as_one(scope), root, symbol.axes, under)
+            rows = choice.claim(scope)
             if rows is not False:
                 context = Context(symbol.name, under, self.owned(symbol)[i] if root else None)
                 choice.fill(rows, self._quietly(self._definition, definition, symbol.axes, rows, context))
@@ -216,6 +219,8 @@ class Evaluation:
     def _definition(self, definition: Definition, axes: frozenset[str], rows: Rows, context: Context) -> Series:
         if not definition.cases:
             return Series(UNKNOWN, self.sets.tag(Mark("missing", f"given.{context.name}", definition.spec.title)))
+        if (first := definition.cases[0]).when is TRUE:  # a plain formula
+            return self._case(first, definition, axes, context)
         choice = Choice(rows)
         for case in definition.cases:
             if choice.undecided is False:
@@ -235,9 +240,8 @@ class Evaluation:
             return series
         tags, explained = series.tags, having(series.tags, self.sets.of_kind("missing", "reason", "absent"))
         if (unexplained := rows_where(~(known | explained))) is not False:
-            tags = add(
-                tags, self.sets.tag(Mark("reason", text=_NO_NUMBER.format(name=self._spoken(name)))), unexplained
-            )
+            reason = Mark("reason", text=_NO_NUMBER.format(name=self._spoken(name)))
+            tags = add(tags, self.sets.tag(reason), unexplained)
         return Series(np.where(known, series.values, np.nan), tags)
 
     def _input(self, name: str, under: str | None) -> Series:
@@ -387,6 +391,12 @@ def reduction_terms(node: Node, context: Context) -> tuple[frozenset[str], Conte
     return axes, context._replace(under=node.detail) if node.detail in COMBINATIONS else context
 
 
+def _as_one(flags: Series) -> Series:
+    """One number, if all its rows agree."""
+    agree = flags.equal_to(1) is True or flags.equal_to(0) is True
+    return Series(flags.values[:1], flags.tags) if agree else flags
+
+
 def _as_assumed(gap: Mark) -> Mark:
     if gap.kind == "missing":
         return Mark("assumed", gap.name, _NOT_ENTERED.format(title=gap.text) + _TRIED, gap.where)
@@ -402,7 +412,7 @@ def _absent(name: str, spoken: Text) -> Mark:
 def case_marks(case: Case, definition: Definition, name: str) -> Sequence[Mark]:
     spec = case.spec
     needs = f"given.{name}" if spec.needs is None else spec.needs
-    marks = [Mark("provenance", spec.provenance or definition.provenance)]
+    marks = [provenance_mark(spec.provenance or definition.provenance)]
     if spec.undetermined:
         marks.append(Mark("reason", needs, spec.undetermined))
     if spec.assumed:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal, TypeVar
 
 from compliance.common.text import Text
@@ -29,6 +30,11 @@ class Mark:
     def order(self) -> tuple[str, ...]:
         """Sorts as marks themselves do, without comparing them field by field."""
         return self.kind, self.name, self.text.zh, self.text.en, self.where.zh, self.where.en
+
+
+@cache
+def provenance_mark(provenance: str) -> Mark:
+    return Mark("provenance", provenance)
 
 
 def picked(items: Sequence[T], bits: int) -> Iterator[T]:

@@ -15,13 +15,20 @@ class Series:
 
     values: Floats
     tags: Tags = 0
+    _equal: dict[float, Rows] | None = None  # scopes and conditions are asked again and again
 
     def at(self, rows: Ints) -> "Series":
         values = self.values[rows] if len(self.values) != 1 else self.values.repeat(len(rows))
         return Series(values, taken(self.tags, rows))
 
     def equal_to(self, number: float) -> Rows:
-        return self.values.item() == number if len(self.values) == 1 else rows_where(self.values == number)
+        if len(self.values) == 1:
+            return self.values.item() == number
+        if self._equal is None:
+            self._equal = {}
+        if number not in self._equal:
+            self._equal[number] = rows_where(self.values == number)
+        return self._equal[number]
 
 
 UNKNOWN = np.array([np.nan])
@@ -36,7 +43,8 @@ class Choice:
         self._values = UNKNOWN
 
     def claim(self, condition: Series) -> Rows:
-        self._tags = add(self._tags, condition.tags, self.undecided)
+        if condition.tags:
+            self._tags = add(self._tags, condition.tags, self.undecided)
         holds = condition.equal_to(1)
         rows = both(self.undecided, holds)
         self.undecided = holds is not True and both(self.undecided, condition.equal_to(0))

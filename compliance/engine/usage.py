@@ -13,7 +13,7 @@ from compliance.engine.rows import Rows, both, others, rows_where
 from compliance.engine.verdicts import NOT_APPLICABLE, Outcome
 from compliance.rules.binding import combination_in
 from compliance.rules.compiled import Check, Definition, Symbol
-from compliance.rules.expression import REDUCTIONS, Node
+from compliance.rules.expression import REDUCTIONS, TRUE, Node
 from compliance.rules.names import LOADS
 
 Axes = frozenset[str]
@@ -110,8 +110,9 @@ class Usage:
             if rows is False:
                 return
             scope = self._evaluation.scope(definition.clause, definition.scope)
-            asked = both(self._narrowed(rows, axes, root, under), self._of_subject(definition.clause.subject))
-            self._walk(definition.scope, root, asked, Context(definition.clause.clause))
+            if definition.scope is not TRUE:
+                asked = both(self._narrowed(rows, axes, root, under), self._of_subject(definition.clause.subject))
+                self._walk(definition.scope, root, asked, Context(definition.clause.clause))
             context = Context(symbol.name, under, members if root else None)
             self._cases(definition, axes, both(rows, self._widened(others(scope.equal_to(0)), axes, under)), context)
             if definition is not symbol.definitions[-1]:
