@@ -28,7 +28,7 @@ def floors() -> list[str]:
     wanted = [*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["dask"]]
     if unbounded := [each for each in wanted if ">=" not in each]:
         raise SystemExit(f"These state no lowest version: {unbounded}")
-    return [each.replace(">=", "==") for each in wanted]
+    return [each.partition(",")[0].replace(">=", "==") for each in wanted]
 
 
 def pythons() -> list[str]:

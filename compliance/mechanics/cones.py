@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from compliance.common.arrays import Bools, Floats, Ints
+from compliance.common.arrays import Bools, Floats, Ints, distinct
 from compliance.mechanics.cuts import is_narrow
 from compliance.mechanics.loaded_plan import (
     NOISE,
@@ -297,12 +297,12 @@ def cones_on_piles(plan: Plan, depths: Depths) -> Iterator[Cone]:
     groups, piles = groups_of(plan, depths[0]), shapely.STRtree(plan.pile_points)
     for group, pieces in zip(groups, _pieces(plan, groups), strict=True):
         depth, tops = depths[group.level], [polygons(each) for each in group.pieces]
-        under = np.unique(piles.query(tops, "dwithin", NOISE)[1])
+        under = distinct(piles.query(tops, "dwithin", NOISE)[1])
         if len(under) == len(plan.piles):
             continue
         is_alone = len(group.uprights) == len(plan.is_wall) and len(pieces) == 1
         near = np.arange(len(plan.piles)) if is_alone else piles.query(tops, "dwithin", 2 * (depth + plan.pile_side))[1]
-        outside = plan.piles[np.setdiff1d(near, under)]
+        outside = plan.piles[distinct(near[~np.isin(near, under)])]
         found = [_spans(plan, piece, outside, depth, np.inf if is_alone else depth) for piece in pieces]
         halfway = [
             np.where(is_open, _past_the_edge(piece, depth), span / 2)

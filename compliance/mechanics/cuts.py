@@ -174,7 +174,7 @@ class _Elevation:
 
     def corner_cuts(self) -> Iterator[Cut]:
         """Where a projection narrows at once."""
-        for at in np.unique(self.corners.round(6)).tolist():
+        for at in sorted(set(self.corners.round(6).tolist())):
             if self.faces and self.faces[-1].at + TOUCHING < at < self.edge - TOUCHING and self._loaded_beyond(at):
                 cut = self.cut(at)
                 if cut.width < (1 - _SAME_WIDTH) * width_at(self.plan.outline, self.normal, at - TOUCHING):
@@ -183,7 +183,7 @@ class _Elevation:
     def stretches(self) -> Iterator[Cut]:
         """Between the uprights. A wall that stiffens needs none along it, unless it runs between two supports."""
         ends = np.concatenate([self.supports, self.walls])
-        stations = np.unique(np.concatenate([ends.ravel(), self.corners, self.rows]).round(6))
+        stations = np.array(sorted(set(np.concatenate([ends.ravel(), self.corners, self.rows]).round(6).tolist())))
         for start, end in pairwise(stations[(stations > ends.min() - NOISE) & (stations < ends.max() + NOISE)]):
             middle = (start + end) / 2
             spanned = (self.supports[:, 1] < middle).any() and (self.supports[:, 0] > middle).any()

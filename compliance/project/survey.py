@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from statistics import median
 
 import numpy as np
 
+from compliance.common.arrays import Floats
 from compliance.common.problems import Problem
 from compliance.common.text import Text, as_text
 from compliance.mechanics.plan_geometry import Points
@@ -44,6 +44,12 @@ def _swapped(points: Points) -> Points:
     return points.imag + 1j * points.real
 
 
+def _median(numbers: Floats) -> float:
+    """np.median imports numpy.ma, which is slow."""
+    ordered = np.sort(numbers)
+    return float(ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
+
+
 def _seems_another_frame(lists: Lists) -> bool:
     holes, members = (
         np.concatenate([lists[name].numbers["x"] + 1j * lists[name].numbers["y"] for name in names])
@@ -57,4 +63,4 @@ def _seems_another_frame(lists: Lists) -> bool:
     some = members[:: 1 + len(members) // 200, None]
     as_written, swapped = (np.abs(some - points).min(axis=1) for points in (holes, _swapped(holes)))
     # Where the two frames share an origin, only the site's shape shows that the axes are changed over.
-    return bool(as_written.min() > _FAR or median(as_written) > max(_MUCH_NEARER * median(swapped), 50))
+    return bool(as_written.min() > _FAR or _median(as_written) > max(_MUCH_NEARER * _median(swapped), 50))

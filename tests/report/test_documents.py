@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import openpyxl
 import pytest
-from support.projects import BODY, CLAY, cap, checked, pad, value, write
+from support.projects import BODY, CLAY, ROOT, cap, checked, pad, value, write
 from support.reports import (
     EACH_EXAMPLE,
     HOSTILE,
@@ -197,6 +197,13 @@ def test_a_plain_check_loads_no_writer_and_json_is_the_same_each_time(tmp_path):
     first, second = (subprocess.run(command, capture_output=True, check=False) for _ in range(2))
     assert first.stdout == second.stdout != b""
     assert not re.search(rb"\| +(docx|resvg_py|compliance\.report\.(writers\.(html|excel)|book))\n", first.stderr)
+
+
+def test_a_whole_building_is_checked_without_the_slow_libraries_once_its_rules_are_cached():
+    command = [sys.executable, "-X", "importtime", "-m", "compliance", "check", ROOT / "examples/tower"]
+    *_, warm = (subprocess.run(command, capture_output=True, check=False) for _ in range(2))
+    assert warm.returncode == 1 and b"CT842" in warm.stdout
+    assert re.findall(rb"\| +(pint|pydantic|rich|scipy|numpy\.ma)\r?\n", warm.stderr) == []
 
 
 @pytest.mark.parametrize(("format", "part"), [*DOCUMENTS, ("docx", "book")])
