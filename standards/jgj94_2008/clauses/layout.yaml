@@ -7,16 +7,20 @@
   force: shall
   declared: known(building.grade) and (known(building.storeys) or known(building.height))
   parts:
-    - when: building.grade != "A"
+    - title: {zh: 桩基不按甲级设计时的层数, en: Storeys of a piled building below grade A}
+      when: building.grade != "A"
       require: building.storeys <= (20 if building.storeys > 20 and building.structure == "frame_core" else 30)
       note: {zh: 30 层以上的建筑和 20 层以上的框架-核心筒结构为甲级。, en: "Above 30 storeys, or 20 for a frame and core, the grade is A."}
-    - when: building.grade != "A" and (known(building.height) or building.storeys > 7)
+    - title: {zh: 桩基不按甲级设计时的建筑高度, en: Height of a piled building below grade A}
+      when: building.grade != "A" and (known(building.height) or building.storeys > 7)
       require: building.height <= 100[m]
       note: {zh: 高度超过 100 m 的建筑为甲级。, en: Above 100 m the grade is A.}
-    - when: building.grade != "A" and known(building.storey_difference)
+    - title: {zh: 桩基不按甲级设计时的层数差, en: Difference in storeys of a piled building below grade A}
+      when: building.grade != "A" and known(building.storey_difference)
       require: building.storey_difference <= 10
       note: {zh: 层数相差超过 10 层的高低层连体建筑为甲级。, en: Joined blocks that differ by more than ten storeys are of grade A.}
-    - when: building.grade == "C"
+    - title: {zh: 桩基按丙级设计时的层数, en: Storeys of a piled building in grade C}
+      when: building.grade == "C"
       require: building.storeys <= 7
       note: {zh: 丙级只适用于 7 层及以下的建筑。, en: Grade C is for up to seven storeys.}
     # Advice, because the entered slope may be too slight or too far off to count.
