@@ -90,9 +90,9 @@ class Bounds:
         evaluation, frame = self._evaluation, self._evaluation.frame(symbol.axes, under)
         owners, options = evaluation.owners(symbol), []
         tags: Tags = 0
-        for i, definition in enumerate(symbol.definitions):
-            if (own := rows & (owners == i)[frame.member]).any():
-                context = Context(symbol.name, under, owners == i if symbol.axes & EACH_MEMBER else None)
+        for i, (definition, owned) in enumerate(zip(symbol.definitions, evaluation.owned(symbol), strict=True)):
+            if (own := rows & owned[frame.member]).any():
+                context = Context(symbol.name, under, owned if symbol.axes & EACH_MEMBER else None)
                 options.append((own, self._definition(definition, symbol.axes, own, context)))
             if (asked := rows & (owners >= i)[frame.member]).any():
                 scope = evaluation.scope(definition.clause, definition.scope)

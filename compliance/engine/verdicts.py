@@ -54,7 +54,7 @@ class Outcome:
     def __post_init__(self) -> None:
         size = len(self.members)
         self.verdict, self.part = np.zeros((2, size), np.intp)
-        self.row, self.settled = self.part - 1, np.zeros(size, bool)
+        self.row, self.settled = np.full(size, -1), np.zeros(size, bool)
         self.demand, self.limit, self.utilisation = np.full((3, size), np.nan)
         self.severity = np.full(size, -np.inf)
 

@@ -116,7 +116,8 @@ class SlabPlan:
         # Neighbouring cells share their corners, and a ring ends where it starts.
         order = np.lexsort((*corners.T, owner))
         once = order[np.append(True, np.diff(np.column_stack([corners, owner])[order], axis=0).any(axis=1))]
-        corners, owner = corners[np.sort(once)], owner[np.sort(once)]
+        once.sort()
+        corners, owner = corners[once], owner[once]
         points = shapely.points(corners)
         distance, reach = shapely.distance(points, shapes[owner]), np.zeros(len(shapes))
         np.maximum.at(reach, owner, distance)

@@ -25,7 +25,8 @@ class Column:
     def items_of(self, members: Ints) -> tuple[Ints, Ints]:
         """Every item of each of `members`, as an index into `members` and an index into `values`."""
         if len(self.values) == len(self.counts) and self.counts.all():  # one for each member
-            return np.arange(len(items := np.arange(len(self.counts))[members])), items
+            items = np.arange(len(self.counts))[members]
+            return np.arange(len(items)), items
         row, place = expand(self.counts[members])
         return row, self.starts[members][row] + place
 

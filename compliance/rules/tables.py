@@ -143,18 +143,12 @@ class Table:
     def bracket(self, keys: list[float]) -> dict[int, tuple[float, float]]:
         """For each linear key that falls between two tabulated ones, those two."""
         arrays = [np.array([key]) for key in keys]
-        grid = next((block.grid for block in self.blocks if self.matches(block, arrays)[0]), {})
+        grid = next((block.grid for block, _ in self._matching(arrays)), {})
         return {
             i: (float(along[along < keys[i]][-1]), float(along[along > keys[i]][0]))
             for i, along in grid.items()
             if along[0] < keys[i] < along[-1] and not nearly_equal(along, keys[i]).any()
         }
-
-    def matches(self, block: Block, keys: list[Floats]) -> Bools:
-        rows = np.ones(len(keys[0]), bool)
-        for i, condition in block.conditions.items():
-            rows &= _holds(condition, keys[i])
-        return rows
 
     def _interpolate(self, block: Block, column: str, keys: list[Floats], rows: Bools, found: Found) -> Floats:
         cells = block.cells[..., list(self.spec.columns).index(column)]

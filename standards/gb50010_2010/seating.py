@@ -3,11 +3,10 @@
 import numpy as np
 
 from compliance.mechanics import plan_geometry
+from compliance.mechanics.loaded_plan import TOUCHING
 from compliance.plugins import Call, Floats, Text, procedure
 
 from ..basis.outlines import OUTLINE, Outlines
-
-_DRAWN_TO = 0.002  # m: each of two faces is drawn to a millimetre
 
 
 @procedure(
@@ -27,7 +26,7 @@ def share_on_base(
     spare = np.minimum(spare_x, spare_y)
     is_rectangle = ~bases.is_polygon & (call.read("is_round").values == 0)
     shares = np.where(np.isnan(spare + is_round), np.nan, 1.0)
-    for row in np.flatnonzero((shares == 1) & ~(is_rectangle[call.member] & (spare >= -_DRAWN_TO))).tolist():
+    for row in np.flatnonzero((shares == 1) & ~(is_rectangle[call.member] & (spare >= -TOUCHING))).tolist():
         own = plan_geometry.circle(lx[row], 256) if is_round[row] else plan_geometry.rectangle(lx[row], ly[row])
         shares[row] = _share(x[row] + 1j * y[row] + turn[row] * own, bases[int(call.member[row])])
     return shares
@@ -37,4 +36,4 @@ def _share(section: plan_geometry.Points, outline: plan_geometry.Points) -> floa
     import shapely  # slow to import, and most columns are well within a rectangle
 
     upright, base = (shapely.Polygon(plan_geometry.as_pairs(each)) for each in (section, outline))
-    return 1.0 if base.buffer(_DRAWN_TO).covers(upright) else float(upright.intersection(base).area / upright.area)
+    return 1.0 if base.buffer(TOUCHING).covers(upright) else float(upright.intersection(base).area / upright.area)

@@ -50,7 +50,8 @@ _NO_WORKING = Text("此项没有可列出的计算过程。", "There is no worki
 
 
 def view(review: Review) -> Plain:
-    result, titles = review.result(), titles_of(review.result())
+    result = review.result()
+    titles = titles_of(result)
     review.announce("drawing")
     counts = Counter[str](check.verdict for check in result.checks)
     unmet = by_clause(check for check in result.checks if check.verdict in phrases.UNMET)

@@ -59,6 +59,11 @@ def _is_in(problem: Problem, review: Review, table: Plain) -> bool:
     return problem.place.file == str(review.folder / table["file"]) and sheet in ("", table["sheet"])
 
 
+def _file_and_sheet(entry: Entry) -> Entry:
+    """What tells one table from another, without its settings."""
+    return {key: entry[key] for key in ("file", "sheet") if key in entry}
+
+
 def _fields(spec: ListSpec) -> list[tuple[str, Text]]:
     return [(field, about.title) for field, about in spec.fields.items()]
 
@@ -80,7 +85,7 @@ def _value(value: Plain, spec: ListSpec) -> Plain:
 def _table(table: Plain, vocabulary: Vocabulary) -> Plain:
     spec, entry = vocabulary[table["list"]], table["named"]
     return {key: table[key] for key in ("file", "sheet", "caption", "list", "title", "rows")} | {
-        "table": {key: entry[key] for key in ("file", "sheet") if key in entry},
+        "table": _file_and_sheet(entry),
         "cells": [row[:_MOST_COLUMNS] for row in table["cells"]],
         "picture": table.get("picture"),
         "values": [_value(value, spec) for value in table["values"]],
@@ -192,7 +197,7 @@ def with_table(supplement: Supplement, name: str, entry: Entry) -> Supplement:
 def without_table(supplement: Supplement, document: Document, name: str, entry: Entry) -> Supplement:
     aside = _without(supplement.set_aside, name, entry)
     if any(is_same_table(entry, named) for named, _ in named_tables(document, name)):
-        aside[name] = (*aside.get(name, ()), {key: entry[key] for key in ("file", "sheet") if key in entry})
+        aside[name] = (*aside.get(name, ()), _file_and_sheet(entry))
     return supplement.but(tables=_without(supplement.tables, name, entry), set_aside=aside)
 
 
@@ -222,6 +227,6 @@ def place_table(review: Review, table: dict[str, str], was: str, now: str) -> No
         # The project's own entry comes back as it was, if it is this table's.
         own = next((each for each in named if each.get("sheet") in (table.get("sheet"), None)), None)
         if own and any(is_same_table(own, each) for each in supplement.set_aside.get(now, ())):
-            entry = {key: own[key] for key in ("file", "sheet") if key in own}
+            entry = _file_and_sheet(own)
         supplement = with_table(supplement, now, {key: value for key, value in entry.items() if key != "list"})
     review.keep(supplement)
