@@ -92,7 +92,9 @@ def broke(job: Job, error: BaseException) -> Done:
 
 def work_for(client: str, job: Job) -> tuple[Done, bytes | None]:
     """On another machine. `client` is the `installed_digest` of the one that asks."""
-    return work(job) if installed_digest() == client else (from_other_rules(job), None)
+    with _ONE_AT_A_TIME:  # the first digest loads the plug-ins, which is for one thread alone
+        is_alike = installed_digest() == client
+    return work(job) if is_alike else (from_other_rules(job), None)
 
 
 def from_other_rules(job: Job) -> Done:
